@@ -2,7 +2,6 @@
 
 import contextlib
 import json
-import os
 import signal
 import subprocess
 import sys
@@ -15,12 +14,10 @@ from hydromemo.commands import BAD_INPUT, BAD_MACHINE, DIFFERENT, DONE, Stop
 from hydromemo.commands.locks import locked
 from hydromemo.commands.progress import Bar, on_a_terminal
 from hydromemo.commands.report import Report
-from hydromemo.core import processes
-from hydromemo.core.events import CONFIG, LISTENING, MARK, STARTED
-from hydromemo.core.paths import PROFILES, SNAKEFILE, WORK, project_file, project_name
+from hydromemo.commands.starting import sets_pdfs, start_rebuild, start_snakemake
+from hydromemo.core.events import CONFIG, MARK, STARTED
+from hydromemo.core.paths import project_file, project_name
 from hydromemo.core.problems import InputError, Place, listing, problem
-from hydromemo.workflow.digests import program_digest
-from hydromemo.workflow.jobs import store_of
 from hydromemo.workflow.pango import how_to_install, missing_libraries
 from hydromemo.workflow.receipt import Receipt
 
@@ -30,18 +27,14 @@ def run(arguments: Namespace) -> int:
     files = [project_file(path) for path in arguments.projects]
     if not any(file.is_file() for file in files):
         raise InputError(*(problem("no_project", Place(str(file))) for file in files))
-    if (
-        arguments.engine == "weasyprint"
-        and _sets_pdfs(arguments)
-        and (lacks := missing_libraries())
-    ):
+    if arguments.engine == "weasyprint" and sets_pdfs(arguments) and (lacks := missing_libraries()):
         command = how_to_install(lacks)
         raise Stop(BAD_MACHINE, "missing_libraries", names=", ".join(lacks), command=command)
     root = arguments.output.resolve()
     names = [project_name(path) for path in arguments.projects]
     report = Report(root, list(dict.fromkeys(names)), language=arguments.lang or "")
     if arguments.dry_run:
-        succeeded = _snakemake(arguments, arguments.projects, report)
+        succeeded = _run_jobs(arguments, arguments.projects, report)
     else:
         with locked([root / name for name in report.projects]):
             succeeded = _build(arguments, names, report)
@@ -58,10 +51,6 @@ def run(arguments: Namespace) -> int:
     return DIFFERENT if report.failed_checks and arguments.strict else DONE
 
 
-def _sets_pdfs(arguments: Namespace) -> bool:
-    return arguments.only in (None, "pdf")
-
-
 def _only_looked(arguments: Namespace, report: Report) -> bool:
     """Tell whether no build was asked for: a dry run, or a question to Snakemake such as `-- --dag`."""
     elsewhere = report.built.keys() - set(report.projects)  # `-- --config projects=…`
@@ -71,7 +60,7 @@ def _only_looked(arguments: Namespace, report: Report) -> bool:
 
 def _build(arguments: Namespace, names: Sequence[str], report: Report) -> bool:
     """Send the projects that have work to do through the workflow, and sum up them all."""
-    engine = _sets_pdfs(arguments) and (arguments.engine or missing_libraries())
+    engine = sets_pdfs(arguments) and (arguments.engine or missing_libraries())
     request = f"{arguments.lang} {arguments.only} {engine}"
     receipts = [
         Receipt(path, report.root / name, request)
@@ -88,7 +77,9 @@ def _build(arguments: Namespace, names: Sequence[str], report: Report) -> bool:
                 report.hear(event)
         else:
             stale.append(receipt)
-    succeeded = not stale or _snakemake(arguments, [receipt.project for receipt in stale], report)
+    is_rebuild = plain and not arguments.profile and len(stale) == 1 and stale[0].exists()
+    projects = [receipt.project for receipt in stale]
+    succeeded = not stale or _run_jobs(arguments, projects, report, is_rebuild)
     for receipt in stale:
         if plain and receipt.folder.name in report.built:
             receipt.write(report.warnings[receipt.folder.name])
@@ -96,53 +87,13 @@ def _build(arguments: Namespace, names: Sequence[str], report: Report) -> bool:
     return succeeded
 
 
-def _options(arguments: Namespace, projects: Sequence[Path], root: Path) -> list[str]:
-    config = [
-        f"projects={json.dumps([str(path.absolute()) for path in projects], ensure_ascii=False)}",
-        "output=.",
-    ]
-    config += [
-        f"{key}={value}" for key in ("lang", "only", "engine") if (value := getattr(arguments, key))
-    ]
-    config += [f"since={json.dumps([arguments.since])}"] if arguments.since else []
-    options = ["--snakefile", str(SNAKEFILE), "--directory", str(root), "--config", *config]
-    options += [
-        "--workflow-profile",
-        str(PROFILES / "default"),
-        "--cores",
-        str(arguments.cores or "all"),
-        "--nolock",
-    ]
-    if profile := arguments.profile:
-        found = next(
-            (p for p in (Path(profile), PROFILES / profile) if (p / "config.yaml").is_file()), None
-        )
-        options += ["--profile", str(found.absolute()) if found else profile]
-    return options + ["--dry-run"] * arguments.dry_run + list(arguments.snakemake)
-
-
-def _preparations(arguments: Namespace, work: Path) -> list[list[str]]:
-    """Return what each worker is to prepare while Snakemake starts, if there is a core to spare."""
-    is_here = not (arguments.dry_run or arguments.profile or arguments.snakemake)
-    if not is_here or arguments.only == "tables" or (arguments.cores or os.cpu_count() or 1) < 2:
-        return []
-    engine = (arguments.engine or "weasyprint") if _sets_pdfs(arguments) else ""
-    may_rehearse = _sets_pdfs(arguments) and arguments.engine != "weasyprint"
-    return [
-        [language, engine, program_digest(), str(store) if may_rehearse else ""]
-        for language in ([arguments.lang] if arguments.lang else ["fr", "en"])
-        for store in [store_of(work, "typeset_memoir", language)]
-    ]
-
-
-def _snakemake(arguments: Namespace, projects: Sequence[Path], report: Report) -> bool:
-    """Run Snakemake in the output folder. Its own log shows only when it is spoken to."""
-    ahead = _preparations(arguments, report.root / project_name(projects[0]) / WORK)
-    options = [json.dumps(ahead), *_options(arguments, projects, report.root)]
-    environment = {LISTENING: "1", "PYTHONUTF8": "1", "OPENBLAS_NUM_THREADS": "1"}
-    pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.STDOUT}
+def _run_jobs(
+    arguments: Namespace, projects: Sequence[Path], report: Report, is_rebuild: bool = False
+) -> bool:
+    """Run the workflow, and listen to it. Snakemake's own log shows only when it is spoken to."""
     is_spoken_to = bool(arguments.dry_run or arguments.snakemake)
-    with processes.start("hydromemo.workflow.launch", options, environment, **pipes) as process:
+    start = start_rebuild if is_rebuild else start_snakemake
+    with start(arguments, projects, report.root) as process:
         try:
             # The jobs of a cluster send no news.
             if on_a_terminal() and not is_spoken_to and not arguments.profile:

@@ -5,9 +5,12 @@ Every summary counts these, and nothing else.
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 from hydromemo.core.checks import STATUSES, Check, Status
-from hydromemo.core.results import Result
+
+if TYPE_CHECKING:  # the command counts findings, and would import numpy for nothing
+    from hydromemo.core.results import Result
 
 # The rules that are one fault, the most telling first. Any other rule is a fault of its own.
 # Each fault has a title under `fault` in the wording, and may have a remedy in place of its rules'.
@@ -61,7 +64,7 @@ COUNTED: tuple[Status, ...] = ("fail", "warn", "not_verified")
 class Finding:
     """One fault: the first item that shows it, with its checks there, and the others that it touches."""
 
-    result: Result
+    result: "Result"
     name: str
     checks: list[Check]
     also_in: list[str]
@@ -96,7 +99,7 @@ def gravity(check: Check) -> tuple[int, int, bool, float]:
     return STATUSES.index(check.status), _RANK.get(check.name, 0), not unbounded, check.margin
 
 
-def findings_of(results: Iterable[Result]) -> list[Finding]:
+def findings_of(results: Iterable["Result"]) -> list[Finding]:
     """Gather the checks that do not pass into findings, in the order of the study."""
     missed = [
         (result, check, (check.owner or result.address, fault_of(check)))

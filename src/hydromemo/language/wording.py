@@ -6,15 +6,18 @@ apostrophes are applied to the entry, never to the values put into it.
 
 import re
 from collections.abc import Callable, Iterator
-from functools import cache, cached_property
+from functools import cache, cached_property, partial
+from pathlib import Path
 from typing import Any, ClassVar
 
-import yaml
+import jinja2
 from jinja2 import StrictUndefined, Template, pass_context
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 from markupsafe import Markup, escape
 
+from hydromemo.core.cache import digest
 from hydromemo.core.paths import WORDING
+from hydromemo.core.precompiled import precompiled
 from hydromemo.language.amounts import in_words
 from hydromemo.language.numbers import NBSP, Numbers
 from hydromemo.language.typography import spaced
@@ -29,12 +32,26 @@ _TAGS = re.compile(r"(\{\{.*?\}\}|\{%.*?%\}|\$[^$]+\$)", re.DOTALL)
 @cache
 def entries(*groups: str) -> dict[str, dict[str, str]]:
     """Return the entries of some folders of the wording, by dotted key."""
+    paths = [path for group in groups for path in sorted((WORDING / group).glob("*.yaml"))]
+    files = [(path.name, path.read_bytes()) for path in paths]
+    return precompiled(lambda: _parsed(files), _maker(), *(text for _, text in files))
+
+
+@cache
+def _maker() -> str:
+    """Name all that parses the wording and compiles the templates."""
+    return digest(Path(__file__).read_bytes(), jinja2.__version__)
+
+
+def _parsed(files: list[tuple[str, bytes]]) -> dict[str, dict[str, str]]:
+    import yaml
+
     found: dict[str, dict[str, str]] = {}
-    for path in (p for group in groups for p in sorted((WORDING / group).glob("*.yaml"))):
-        tree = yaml.load(path.read_text("utf-8"), getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+    for name, text in files:
+        tree = yaml.load(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
         for key, entry in _flatten(tree, ""):
             if found.setdefault(key, entry) is not entry:
-                raise ValueError(f"{path.name}: {key} is worded twice")
+                raise ValueError(f"{name}: {key} is worded twice")
     return found
 
 
@@ -74,7 +91,7 @@ def _when_rendered(own: Callable[..., object]) -> Callable[..., object]:
 
 
 class _Sandbox(ImmutableSandboxedEnvironment):
-    """Compiles each template once in a process, however many memoirs it writes."""
+    """Compiles each of our templates once. A project's own come as syntax trees, and are not kept."""
 
     _compiled: ClassVar[dict[tuple[object, ...], Any]] = {}
 
@@ -83,7 +100,8 @@ class _Sandbox(ImmutableSandboxedEnvironment):
             return super().compile(source, *args, **options)
         key = (source, self.autoescape, self.trim_blocks, *args, *options.items())
         if key not in self._compiled:
-            self._compiled[key] = super().compile(source, *args, **options)
+            make = partial(super().compile, source, *args, **options)
+            self._compiled[key] = precompiled(make, _maker(), repr(key))
         return self._compiled[key]
 
 

@@ -40,9 +40,14 @@ class Call:
         """Read the inputs, from one on, as results."""
         return [Result.load(path) for path in self.inputs[start:]]
 
+    @property
+    def store(self) -> Path:
+        """The file of this job's earlier work."""
+        return store_of(self.output.parents[1], self.rule, self.language)
+
     def cache(self) -> Cache:
-        """Open this job's store of earlier work."""
-        return Cache(store_of(self.output.parents[1], self.rule, self.language), self.program)
+        """Open its store, which is empty unless this very program wrote it."""
+        return Cache(self.store, self.program)
 
 
 def draw_figures(call: Call) -> str:
@@ -72,7 +77,7 @@ def write_memoir(call: Call) -> str:
 
 def typeset_memoir(call: Call) -> bytes:
     """Set the PDF memoir: from the HTML one, or for Typst from what that is written from."""
-    cache = call.cache()
+    cache = Cache(call.store)
     if call.engine != "typst":
         cache.save()  # empty: there is nothing for Typst to rehearse
         return _typeset(call.inputs[0].read_text("utf-8"), call)
@@ -179,9 +184,9 @@ def run(request: list[str]) -> None:
 
 def prepare(request: list[str], is_idle: Callable[[], bool]) -> None:
     """Work ahead until a job comes. Whatever fails here will fail in that job, which reports it."""
-    _, _, engine, program, store = request
+    _, _, engine, store = request
     with suppress(Exception):
-        for work in preparations(engine, program, store):
+        for work in preparations(engine, store):
             if not is_idle():
                 return
             work()

@@ -88,7 +88,7 @@ def plan_project(project: Project, folder: Path, request: Request) -> Plan:
     drawn = [results[0], *drawn] if drawn else []  # the cover fills the title blocks
     billed = [job for job in results if job.task and job.task.step.section == "costs"]
     compared = _scenarios(plan, results)
-    results, with_text = results + compared, steps + compared
+    designs, results, with_text = results, results + compared, steps + compared
     first = project.languages[0]  # of what is written once
     plan.want(plan.add("write_tables", results), plan.add("write_workbook", results, first))
     if drawn:
@@ -101,7 +101,7 @@ def plan_project(project: Project, folder: Path, request: Request) -> Plan:
         annexes.append(plan.add("compare_revision", results, commit, request.since))
     summed_up = with_text if _has_own_look(project) else results
     for language in dict.fromkeys([*project.languages, *request.languages]):
-        figures = plan.add("draw_figures", results, language)
+        figures = plan.add("draw_figures", designs, language)
         html = plan.add("write_memoir", [figures, *with_text, *annexes], language)
         # Typst sets the equations itself, so it does not wait for the HTML and its pictures of them.
         is_typst = plan.engine == "typst"

@@ -1,4 +1,4 @@
-"""What a worker does while Snakemake starts and computes. No result depends on it."""
+"""What a worker does while the workflow starts and computes. No result depends on it."""
 
 import threading
 from collections.abc import Callable, Iterator
@@ -13,9 +13,9 @@ from hydromemo.core.paths import TEMPLATES
 LAST_PAGE = "page"  # in the store of `typeset_memoir`, if Typst set it
 
 
-def preparations(engine: str, program: str, store: str) -> Iterator[Callable[[], object]]:
+def preparations(engine: str, store: str) -> Iterator[Callable[[], object]]:
     """Yield the work that may be done ahead, the most useful first. `engine` is the likely one."""
-    page = Cache(Path(store) if store else None, program).kept.get(LAST_PAGE)
+    page = Cache(Path(store) if store else None).kept.get(LAST_PAGE)
     for module in ("documents.gallery", "documents.memoir.compose", "figures.pen"):
         yield partial(import_module, f"hydromemo.{module}")
     if page or engine == "typst":

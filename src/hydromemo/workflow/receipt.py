@@ -35,6 +35,10 @@ class Receipt:
             else ""
         )
 
+    def exists(self) -> bool:
+        """Tell whether the project was ever built into its folder."""
+        return (self.folder / WORK / "receipt").is_file()
+
     def warnings(self) -> list[dict[str, Any]] | None:
         """Return the last build's warnings, or None if there is work to do."""
         key = self.key

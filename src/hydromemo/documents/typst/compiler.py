@@ -1,7 +1,9 @@
-"""A Typst source to PDF/A, with the bundled fonts only and nothing fetched."""
+"""A Typst source to PDF/A, or a drawing to PNG, with the bundled fonts only and nothing fetched."""
 
 import re
 import shutil
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 import typst
@@ -17,10 +19,7 @@ _STAND_IN = "□"
 
 def compiled(source: str, files: dict[str, bytes]) -> tuple[bytes, list[str]]:
     """Return the PDF, and whatever Typst complained of, such as a glyph that no font has."""
-    with scratch_folder() as root:
-        (root / "fonts").mkdir()
-        for font in (fallback_font(), equation_font()):
-            shutil.copyfile(font, root / "fonts" / font.name)
+    with _workshop() as root:
         try:
             try:
                 return _compile(root, files | {"main.typ": source.encode()})
@@ -34,12 +33,42 @@ def compiled(source: str, files: dict[str, bytes]) -> tuple[bytes, list[str]]:
             ) from None
 
 
-def _compile(root: Path, files: dict[str, bytes]) -> tuple[bytes, list[str]]:
+def rastered(svg: str, points: float, dpi: int) -> bytes:
+    """Return a drawing of some width as a PNG, or raise `ValueError` if it cannot be read."""
+    source = (
+        f"#set page(width:{points:.3f}pt,height:auto,margin:0pt,fill:none)\n"
+        '#set text(font:("Source Sans 3","DejaVu Sans","Amiri"))\n'
+        '#image("0.svg",width:100%)'
+    )
+    with _workshop() as root:
+        try:
+            compiler = _compiler(root, {"main.typ": source.encode(), "0.svg": svg.encode()})
+            png = compiler.compile(format="png", ppi=dpi)
+        except typst.TypstError as error:
+            raise ValueError(error.message) from None
+    assert isinstance(png, bytes)
+    return png
+
+
+@contextmanager
+def _workshop() -> Iterator[Path]:
+    """Give the folder that is all that Typst can read, with the fonts of other packages."""
+    with scratch_folder() as root:
+        (root / "fonts").mkdir()
+        for font in (fallback_font(), equation_font()):
+            shutil.copyfile(font, root / "fonts" / font.name)
+        yield root
+
+
+def _compiler(root: Path, files: dict[str, bytes]) -> typst.Compiler:
     for name, data in files.items():
         (root / name).write_bytes(data)
     fonts = typst.Fonts(False, False, [str(FONTS), str(root / "fonts")])
-    compiler = typst.Compiler(root / "main.typ", root=root, font_paths=fonts)
-    pdf, warnings = compiler.compile_with_warnings(
+    return typst.Compiler(root / "main.typ", root=root, font_paths=fonts)
+
+
+def _compile(root: Path, files: dict[str, bytes]) -> tuple[bytes, list[str]]:
+    pdf, warnings = _compiler(root, files).compile_with_warnings(
         format="pdf", pdf_standards=["a-3b"], timestamp=0, pdf_tags=False
     )
     assert isinstance(pdf, bytes)

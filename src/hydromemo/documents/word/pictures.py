@@ -8,16 +8,12 @@ import base64
 import io
 import re
 from dataclasses import dataclass
-from functools import cache
 from urllib.parse import unquote_to_bytes
 
-import resvg_py
 from PIL import Image, ImageOps
 
 from hydromemo.core.cache import Cache, digest
-from hydromemo.core.paths import FONTS
-from hydromemo.documents.fonts import fallback_font
-from hydromemo.documents.word.fonts import TEXT
+from hydromemo.documents.typst.compiler import rastered
 from hydromemo.documents.word.markup import DRAWING, quoted
 
 DPI = 240
@@ -87,24 +83,5 @@ def _stated_width(svg: str) -> float:
 def _kept_raster(svg: str, points: float, rasters: Cache) -> bytes:
     key = digest(svg, str(points))
     return base64.b64decode(
-        rasters.get(key, lambda: base64.b64encode(_raster(svg, points)).decode())
+        rasters.get(key, lambda: base64.b64encode(rastered(svg, points, DPI)).decode())
     )
-
-
-def _raster(svg: str, points: float) -> bytes:
-    return resvg_py.svg_to_bytes(
-        svg_string=svg,
-        width=max(1, round(points / 72 * DPI)),
-        dpi=96,
-        skip_system_fonts=True,
-        font_files=_fonts(),
-        font_family=TEXT,
-        serif_family=TEXT,
-        sans_serif_family=TEXT,
-        monospace_family=TEXT,
-    )
-
-
-@cache
-def _fonts() -> list[str]:
-    return [str(font) for font in (*sorted(FONTS.glob("*.ttf"), reverse=True), fallback_font())]
