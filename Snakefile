@@ -277,7 +277,7 @@ rule write_memoir:
     """The HTML memoir."""
     input: build.needs("write_memoir")
     output: build.file("write_memoir")
-    priority: 3
+    priority: 2
     resources: mem_mb=1000, runtime=10
     run: build.delegate(rule, wildcards)
 
@@ -285,7 +285,7 @@ rule typeset_memoir:
     """The PDF memoir."""
     input: build.needs("typeset_memoir")
     output: build.file("typeset_memoir")
-    priority: 2
+    priority: 3
     resources: mem_mb=1500, runtime=10
     run: build.delegate(rule, wildcards)
 

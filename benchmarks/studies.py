@@ -52,3 +52,10 @@ def replace(project: Path, old: str, new: str) -> None:
     if old not in text:
         raise ValueError(f"{project}: no {old!r}")
     (project / "project.yaml").write_text(text.replace(old, new, 1), "utf-8")
+
+
+def without_proof(project: Path) -> Path:
+    """Switch off the run of a study's whole scheme in EPANET or SWMM."""
+    with (project / "project.yaml").open("a", encoding="utf-8") as file:
+        file.write("\nscheme: {proof: false}\n")
+    return project

@@ -1,4 +1,4 @@
-// The look of the memoir under Typst. It follows memoir.css, rule for rule.
+// The look of the memoir under Typst. It follows memoir.css, rule for rule, and comes after maths.typ.
 #let (ink, blue, grey, slate) = (rgb("1c2530"), rgb("1b5a8f"), rgb("5b6570"), rgb("434d58"))
 #let (red, amber, pale) = (rgb("b3372b"), rgb("d9a13b"), rgb("f5f7f9"))
 #let fonts = ("Source Sans 3", "DejaVu Sans", "Amiri")
@@ -11,9 +11,11 @@
 #let running-chapter(short) = [#metadata(short)<running-chapter>]
 #let running(name) = {
   let (marks, sheet) = (query(name), here().page())
-  let first = marks.find(mark => mark.location().page() == sheet)
-  let last = marks.rev().find(mark => mark.location().page() < sheet)
-  if first != none { first.value } else if last != none { last.value }
+  // That of the text at the top of the page.
+  let begun = marks.filter(mark => mark.location().page() < sheet or (
+    mark.location().page() == sheet and mark.location().position().y < 40mm
+  ))
+  if begun != () { begun.last().value }
 }
 #let in-margin(body) = context if here().page() > 1 { text(8.5pt, grey, ..lines(1.2), body()) }
 
@@ -71,6 +73,7 @@
 #let heading-number(number) = number + h(0.35em)
 #let together = block.with(above: 17pt, breakable: false, width: 100%)
 #let lead = block.with(sticky: true, width: 100%)
+#let leading-block = lead.with(above: 9.5pt, below: 10.5pt)
 
 // Pictures
 #let shrunk(body, width, height) = context {
@@ -107,16 +110,23 @@
 #let dedication(body) = block(above: 0pt, inset: (top: 30mm, bottom: 25mm, left: 45%), width: 100%, align(right, emph(body)))
 
 // Typst does not balance columns. A list is cut into pages by its measured height, and each page in halves.
+#let halved(heights) = {
+  let (total, left, best) = (heights.sum(), 0pt, heights.sum())
+  for height in heights {
+    left += height
+    best = calc.min(best, calc.max(left, total - left))
+  }
+  best + 0.01pt
+}
 #let two-columns(items, size) = context {
-  set text(size, ..lines(1.3))
-  set block(spacing: 0pt)
   let width = 80.5mm
-  let heights = items.map(item => measure(text(size, ..lines(1.3), item), width: width).height)
+  let styled(body) = { set text(size, ..lines(1.3)); set block(spacing: 0pt); body }
+  let heights = items.map(item => measure(styled(item), width: width).height)
   let (start, pieces) = (0, ())
-  let room = calc.max(276mm - here().position().y - 8mm, 0mm)
+  let room = calc.max(276mm - here().position().y - 3mm, 0mm)
   while start < items.len() {
     let rest = heights.slice(start)
-    let tall = calc.min(room, rest.sum() / 2 + calc.max(..rest))
+    let tall = calc.min(room, halved(rest))
     let halves = ()
     for _ in range(2) {
       let (end, used) = (start, 0pt)
@@ -124,7 +134,7 @@
       halves.push(items.slice(start, end).join())
       start = end
     }
-    block(grid(columns: (width, width), column-gutter: 9mm, ..halves))
+    block(styled(grid(columns: (width, width), column-gutter: 9mm, ..halves)))
     if start < items.len() { colbreak(weak: true) }
     room = 250mm
   }
@@ -143,15 +153,17 @@
   set text((normal: 9pt, small: 8pt, landscape: 8pt, tiny: 6.5pt).at(size), ..lines(1.2))
   body
 })
+// A last column, of no width, holds the cells that keep some rows on one page.
+#let tie(rows) = table.cell(rowspan: rows, breakable: false, inset: 0pt)[]
 #let data(widths, to-right, share, head-rows, heads, cells) = {
   set table.cell(breakable: false)
   block(width: share, above: 0pt, stroke: none, table(
-    columns: widths,
-    stroke: (_, y) => (top: if y == 0 { 0.7pt + blue } else { 0pt }, bottom: 0.7pt + blue),
+    columns: (..widths, 0pt),
+    stroke: (_, y) => (top: if y == 0 { 0.7pt + blue } else { 0pt }, bottom: if y < head-rows { 0pt } else { 0.7pt + blue }),
     fill: (_, y) => if y < head-rows { rgb("e6eef5") } else if calc.odd(y - head-rows) { pale },
-    align: (x, y) => (if to-right.at(x) { right } else { start }) + (if y < head-rows { bottom } else { top }),
+    align: (x, y) => (if to-right.at(x, default: false) { right } else { start }) + (if y < head-rows { bottom } else { top }),
     inset: (x, y) => (
-      left: if x > 0 and to-right.at(x - 1) and not to-right.at(x) { 1.1em } else { 0.45em },
+      left: if x > 0 and to-right.at(x - 1) and not to-right.at(x, default: true) { 1.1em } else { 0.45em },
       right: 0.45em,
       y: if y < head-rows { 0.3em } else { 0.2em },
     ),
@@ -165,8 +177,6 @@
 }
 
 // Equations
-#let gap(width) = h(width * 1em)
-#let displayed(formula) = box(math.equation(math.display(formula)))
 #let fitted(formula, width) = shrunk(displayed(formula), width, 250mm)
 // Two short equations that follow each other share a line.
 #let equations(all) = context {
@@ -177,19 +187,23 @@
   )
   let i = 0
   while i < all.len() {
+    let is-first = i == 0
     let is-pair = i + 1 < all.len() and is-short.at(i) and is-short.at(i + 1)
     let line = if is-pair { grid(columns: (1fr, 1fr), align: horizon, numbered(i, 85mm), numbered(i + 1, 85mm)) } else { numbered(i, 170mm) }
     i += if is-pair { 2 } else { 1 }
-    block(spacing: 2pt, breakable: false, sticky: i == all.len(), line)
+    block(above: if is-first { 4pt } else { 2pt }, below: 2pt, breakable: false, sticky: is-first or i + 2 >= all.len(), line)
   }
 }
 #let legend(body) = block(below: 7.6pt, text(9.5pt, slate, body))
-#let worked(rows) = block(above: 3pt, below: 8.4pt, stroke: (left: 1.5pt + rgb("cfe2f1")), {
-  set grid.cell(breakable: false)
-  grid(
-    columns: (25%, 75%), align: horizon, inset: (left: 7pt, y: 3.5pt),
-    ..rows.map(((what, formula)) => (text(9pt, slate, ..lines(1.15), what), fitted(formula, 127.5mm - 7pt))).flatten(),
-  )
+#let worked(rows) = block(above: 6.3pt, below: 8.4pt, stroke: (left: 1.5pt + rgb("cfe2f1")), {
+  for (i, (what, formula)) in rows.enumerate() {
+    let row = grid(
+      columns: (25%, 75%), align: horizon, inset: (left: 7pt, y: 3.5pt),
+      text(9pt, slate, ..lines(1.15), what), fitted(formula, 127.5mm - 7pt),
+    )
+    // No line is left alone on a page.
+    block(spacing: 0pt, breakable: false, sticky: i + 1 < rows.len() and i in (0, rows.len() - 2), row)
+  }
 })
 
 // Verdicts

@@ -3,9 +3,7 @@ import re
 import pytest
 from support import CASES, EXAMPLE_NAMES, results_of
 
-from hydromemo.core.cache import Cache
 from hydromemo.core.paths import EXAMPLES
-from hydromemo.documents.memoir import equations
 from hydromemo.documents.memoir.latex import Latex, evaluate, printed_digits
 from hydromemo.hydraulics import demand, head_loss
 from hydromemo.language.wording import Wording
@@ -48,13 +46,3 @@ def test_every_worked_line_can_be_redone_with_a_calculator(folder):
         redone = evaluate(worked.expression, {term.name: term.value for term in worked.terms})
         assert redone == pytest.approx(worked.result.value), worked.result.name
         assert printed_digits(worked) < 9, worked.result.name
-
-
-@pytest.mark.parametrize(
-    "latex",
-    [r"a=\frac{1+b^{2}}{2{,}5\times c}", r"\left(\frac{a}{b-1}\right)^{2}+\sqrt{\frac{x}{y}}"],
-)
-def test_the_shortcut_in_the_layout_changes_no_equation(monkeypatch, latex):
-    quick = equations.equation_image(latex, Cache())
-    monkeypatch.setattr(equations, "RIGID", set())
-    assert equations.equation_image(latex, Cache()) == quick

@@ -1,6 +1,7 @@
 """`hydromemo watch`: the memoir in a browser, rebuilt at each save."""
 
 import contextlib
+import gc
 import json
 import multiprocessing
 import signal
@@ -66,11 +67,14 @@ def run(arguments: Namespace) -> int:
         if arguments.open:
             webbrowser.open(address)
         seen = None
+        gc.freeze()
+        gc.disable()  # garbage is collected between two saves, when nobody waits
         try:
             while True:
                 if (stamp := preview.stamp()) != seen:
                     seen = stamp
                     _rebuild(preview, shown, arguments)
+                    gc.collect()
                 time.sleep(0.05)
         except KeyboardInterrupt:
             server.shutdown()
@@ -80,7 +84,7 @@ def run(arguments: Namespace) -> int:
 def _rebuild(preview: Preview, shown: Shown, arguments: Namespace) -> None:
     started = time.monotonic()
     try:
-        draft = preview.draft(with_equations=not arguments.pdf)
+        draft = preview.draft()
         if arguments.pdf:
             _write_pdf(preview, draft, arguments, started)
         html = preview.html(draft)

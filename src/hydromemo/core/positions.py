@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 
@@ -53,8 +54,13 @@ def layout_of(
         if usual := np.median(drawn):  # the shape is kept, at about the network's size
             positions = ((points - points.min(axis=0)) / usual).round(2).tolist()
             return Layout(positions, to_scale=False, disagrees=True)
-    positions = (UNIT_LENGTH * lay_out(len(given), edges, roots)).round(1).tolist()
+    positions = _diagram(len(given), tuple(edges), tuple(roots)).tolist()
     return Layout(positions, to_scale=False, disagrees=all(given))
+
+
+@lru_cache(maxsize=4)  # a network is designed several times over, and again for each scenario
+def _diagram(count: int, edges: Edges, roots: Sequence[int]) -> Array:
+    return (UNIT_LENGTH * lay_out(count, edges, roots)).round(1)
 
 
 def _drawn_ratios(points: Array, edges: Edges) -> Array:

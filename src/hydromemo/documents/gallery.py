@@ -29,6 +29,8 @@ def draw_all(
         and SUBJECTS[result.section].figures
     }
     changed = {key: result for key, result in drawn.items() if key not in cache.kept}
+    # The largest first, which takes the longest.
+    changed = dict(sorted(changed.items(), key=lambda pair: -len(pair[1].checks)))
     fresh = dict(
         zip(
             changed,

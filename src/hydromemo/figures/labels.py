@@ -38,10 +38,7 @@ def place_labels(
     Among the `built` points of a town, labels keep off them too, and are on a white ground.
     A label with no room at all is left out. Call this last: it fixes the figure's layout.
     """
-    figure = axes.get_figure(root=True)
-    assert figure is not None
-    figure.draw_without_rendering()
-    figure.set_layout_engine("none")
+    _fix_layout(axes)
     spots = axes.transData.transform(np.reshape(points, (-1, 2)))
     houses = axes.transData.transform(np.reshape(built, (-1, 2)))
     dots = np.vstack(
@@ -79,6 +76,16 @@ def place_labels(
         )
 
 
+def _fix_layout(axes: Axes) -> None:
+    figure = axes.get_figure(root=True)
+    assert figure is not None
+    if engine := figure.get_layout_engine():
+        engine.execute(figure)
+    figure.set_layout_engine("none")
+    axes.get_xlim()  # which settles the limits that are left to the data
+    axes.apply_aspect()
+
+
 def _large_markers(axes: Axes) -> Iterator[Array]:
     for line in axes.lines:
         if (size := line.get_markersize()) >= LARGE_MARKER:
@@ -88,8 +95,9 @@ def _large_markers(axes: Axes) -> Iterator[Array]:
 
 def _overlaps(boxes: Array, others: Array) -> Array:
     """Return how many of the others each box touches."""
-    a, b = boxes[:, None], others[None]
-    touching = np.all(a[..., :2] < b[..., 2:], axis=2) & np.all(a[..., 2:] > b[..., :2], axis=2)
+    left, bottom, right, top = boxes.T[..., None]
+    touching = (left < others[:, 2]) & (right > others[:, 0])
+    touching &= (bottom < others[:, 3]) & (top > others[:, 1])
     return np.asarray(touching.sum(axis=1), dtype=float)
 
 

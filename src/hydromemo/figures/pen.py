@@ -12,6 +12,7 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter
 
 from hydromemo.core.paths import FONTS
+from hydromemo.figures.text_layout import remember_text_layouts
 from hydromemo.language.wording import Wording
 
 WIDTH = 6.7  # inches: the memoir's text
@@ -31,6 +32,7 @@ DASHES = ("-", "--", "-.", ":")
 @cache
 def _set_style() -> None:
     font_manager.fontManager.addfont(FONTS / "SourceSans3-Regular.ttf")
+    remember_text_layouts()
     matplotlib.rcdefaults()
     matplotlib.rcParams.update({
         "font.family": ["Source Sans 3", "DejaVu Sans", "sans-serif"], "font.size": 9,

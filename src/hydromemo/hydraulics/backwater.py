@@ -1,6 +1,7 @@
 """The steady water line of a sewer, from a level downstream, by the standard step method."""
 
 import math
+from functools import lru_cache
 
 import numpy as np
 
@@ -12,6 +13,7 @@ FLATTEST = 1e-4  # a pipe that is level or rises has its friction worked at this
 DEEPEST = 1000.0  # m of surcharge, where the table of depths ends
 
 
+@lru_cache(maxsize=4096)  # a sewer is worked again and again, and most of its reaches do not change
 def depth_upstream(
     section: Section,
     resistance: Resistance,

@@ -92,13 +92,20 @@ def _brief(task: Task, upstream: Mapping[str, Result]) -> Brief:
 def run_project(project: Project, cache: Cache | None = None) -> dict[str, Result]:
     """Run a project and its scenarios in this process; return its results by address, in the memoir's order."""
     cache = cache or Cache()
-    studies = {name: run_steps(variant, cache) for name, variant in project.variants.items()}
+    return with_scenarios(project, run_steps(project, cache), cache)
+
+
+def with_scenarios(project: Project, base: dict[str, Result], cache: Cache) -> dict[str, Result]:
+    """Run a project's scenarios, and add their comparison to its own results."""
     if not project.scenarios:
-        return studies[BASE]
+        return base
+    studies = {BASE: base} | {
+        name: run_steps(own, cache) for name, own in project.scenarios.items()
+    }
     comparison = compare_scenarios(
         {name: list(s.values()) for name, s in studies.items()}, project.about
     )
-    return studies[BASE] | {comparison.address: Result.loads(comparison.dumps())}
+    return base | {comparison.address: Result.loads(comparison.dumps())}
 
 
 def run_steps(project: Project, cache: Cache) -> dict[str, Result]:

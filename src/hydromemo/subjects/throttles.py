@@ -66,6 +66,8 @@ def _opening(
         diameter = throttle_opening(flow, found.coefficient, found.head(level, tail))
         if diameter > level - invert + 1e-6:
             return None
+        if diameter == found.diameter:
+            break
         found = Throttle(kind, diameter, invert, found.coefficient)
     return Throttle(kind, max(round(found.diameter, 3), 0.001), invert, found.coefficient)
 

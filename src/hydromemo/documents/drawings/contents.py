@@ -61,10 +61,7 @@ class Listed:
 
 def sheet_list(results: Sequence[Result], language: str) -> list[Listed]:
     """Return the list of sheets of a study; an empty one if it has no drawings."""
-    if not any(SUBJECTS[r.section].has_sheets for r in results if r.section in SUBJECTS):
-        return []
-    entries = enumerate(Contents(results, language).entries, 1)
-    return [Listed(number, e.name, e.scale, e.items, e.kind) for number, e in entries]
+    return Contents(results, language).listed
 
 
 class Contents:
@@ -76,6 +73,13 @@ class Contents:
         drawn = [r for r in results[1:] if r.section in SUBJECTS and SUBJECTS[r.section].is_drawn]
         self.cover, self.results = results[0], with_landmarks(drawn, language)
         self.names = {result.address: name_of(result, self.words) for result in self.results}
+
+    @cached_property
+    def listed(self) -> list[Listed]:
+        """The list of sheets; empty if nothing of the study is drawn."""
+        if not any(SUBJECTS[result.section].has_sheets for result in self.results):
+            return []
+        return [Listed(n, e.name, e.scale, e.items, e.kind) for n, e in enumerate(self.entries, 1)]
 
     @property
     def asked(self) -> Asked:

@@ -1,7 +1,7 @@
 """How much room a text takes in the bundled font, and how to make it fit."""
 
 import unicodedata
-from functools import cache
+from functools import cache, lru_cache
 
 from matplotlib.ft2font import FT2Font, LoadFlags
 
@@ -39,7 +39,12 @@ def _advance(letter: str, bold: bool) -> float:
 
 def width_of(text: str, size: float = SIZE, bold: bool = False) -> float:
     """Return a text's width."""
-    return size * sum(_advance(letter, bold) for letter in text)
+    return size * _ems(text, bold)
+
+
+@lru_cache(maxsize=20_000)
+def _ems(text: str, bold: bool) -> float:
+    return sum(_advance(letter, bold) for letter in text)
 
 
 def one_line(text: str) -> str:

@@ -11,7 +11,7 @@ from hydromemo.core.results import Result, Table
 from hydromemo.documents.bill.chapter import BillTables
 from hydromemo.documents.memoir import grids
 from hydromemo.documents.memoir.citing import Citations, Cited
-from hydromemo.documents.memoir.equations import equation_image, svg_address
+from hydromemo.documents.memoir.equations import authored_image, formula_image, svg_address
 from hydromemo.documents.memoir.gist import Gist
 from hydromemo.documents.memoir.latex import Latex
 from hydromemo.documents.memoir.ledger import Ledger
@@ -154,7 +154,7 @@ class Document:
 
     def math(self, latex: str, inline: bool = False) -> Markup:
         """Typeset an author's LaTeX. It is always drawn, which shows its mistakes."""
-        return equation_image(latex, self._cache or Cache(), inline)
+        return authored_image(latex, self._cache or Cache(), inline)
 
     def equation(self, image: Markup, name: str) -> Markup:
         """Return a numbered equation."""
@@ -203,7 +203,7 @@ class Document:
             entry = self._stated[worked.result.name] = self.outline.add(
                 "equation", name=f"equation.{worked.result.name}"
             )
-            lines.append((entry, equation_image(self._latex.general(worked), self._cache)))
+            lines.append((entry, formula_image(self._latex.general(worked), self._cache)))
             terms |= {
                 (t.symbol, t.unit): t
                 for t in (worked.result, *worked.terms)
@@ -407,5 +407,5 @@ class Document:
         return symbol, self._meaning(term), self.numbers.unit(term.unit)
 
     def _line(self, worked: Worked) -> tuple[str, Markup, Entry | None]:
-        image = equation_image(self._latex.numeric(worked), self._cache)
+        image = formula_image(self._latex.numeric(worked), self._cache)
         return self._meaning(worked.result), image, self._stated.get(worked.result.name)

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import lru_cache
 from html import unescape
 
 from markupsafe import Markup, escape
@@ -123,6 +124,7 @@ def _plain(cell: str) -> str:
     )
 
 
+@lru_cache(maxsize=20_000)
 def _width(text: str) -> float:
     """Estimate a text's width in ems, a little over."""
     narrow = sum(map(text.count, "iljtfr.,:;’'()/ \u00a0\u202f-"))

@@ -7,8 +7,7 @@ from itertools import groupby
 from markupsafe import Markup
 
 from hydromemo.core.results import Result
-from hydromemo.documents.drawings.contents import Contents, Listed, sheet_list
-from hydromemo.documents.drawings.paging import Schedule
+from hydromemo.documents.drawings.contents import Contents, Listed
 from hydromemo.documents.drawings.schedules import MOST_ROWS
 from hydromemo.documents.memoir.grids import Grid
 from hydromemo.documents.memoir.views import View
@@ -28,10 +27,10 @@ class SheetIndex:
     def __init__(self, results: Sequence[Result], wording: Wording) -> None:
         self._results, self._wording = results, wording
 
-    @cached_property
+    @property
     def listed(self) -> list[Listed]:
         """Every sheet."""
-        return sheet_list(self._results, self._wording.language)
+        return self._contents.listed
 
     def __call__(self, r: View) -> Markup:
         """Return a paragraph that sends the reader to an item's sheets, if it has some."""
@@ -50,14 +49,14 @@ class SheetIndex:
         names = {row[0] for row in grid.rows}
         is_held = own and any(
             names <= {table.cells(row)[0] for row in range(table.count)}
-            for table in self._schedules
+            for table in self._contents.schedules
             if address in table.items and len(names) <= table.count <= MOST_ROWS
         )
         return self._cited(own) if is_held else ""
 
     @cached_property
-    def _schedules(self) -> list[Schedule]:
-        return Contents(self._results, self._wording.language).schedules
+    def _contents(self) -> Contents:
+        return Contents(self._results, self._wording.language)
 
     def grid(self) -> Grid:
         """Return the list of sheets."""

@@ -79,7 +79,7 @@ class Walk:
     def _styled(self, element: HtmlElement, names: list[str], body: str) -> str:
         if element.get("data-short"):
             body = f"[#running-title({words(element.get('data-short', ''))});#{body};]"
-        for name in (str(element.tag), *names):
+        for name in ["figcaption"] if element.tag == "figcaption" else (str(element.tag), *names):
             body = f"{_STYLES[name]}({body})" if name in _STYLES else body
         if "remark" in names or "decision" in names:
             verdict = next((name for name in names if name in _VERDICTS), "pass")
@@ -91,7 +91,7 @@ class Walk:
         following = element.getnext()
         is_whole = element.tag in ("p", "figure") or ("short" in names and "landscape" not in names)
         if is_whole and following is not None and "decision" in classes(following):
-            body = f"lead({body})"
+            body = f"{'lead' if element.tag == 'p' else 'leading-block'}({body})"
         return f"[#pagebreak(weak:true);#{body};]" if "front" in names else body
 
     def _heading(self, element: HtmlElement, level: int, names: list[str], anchor: str) -> str:

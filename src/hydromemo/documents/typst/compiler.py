@@ -52,19 +52,21 @@ def rastered(svg: str, points: float, dpi: int) -> bytes:
 
 @contextmanager
 def _workshop() -> Iterator[Path]:
-    """Give the folder that is all that Typst can read, with the fonts of other packages."""
+    """Give the folder that is all that Typst can read, with the fallback font apart from its neighbours."""
     with scratch_folder() as root:
-        (root / "fonts").mkdir()
-        for font in (fallback_font(), equation_font()):
-            shutil.copyfile(font, root / "fonts" / font.name)
+        shutil.copyfile(fallback_font(), root / fallback_font().name)
         yield root
+
+
+def bundled_fonts(*others: Path) -> typst.Fonts:
+    """Return our fonts, that of equations, and those of some folders; none of the system's."""
+    return typst.Fonts(False, False, [*map(str, (FONTS, equation_font().parent, *others))])
 
 
 def _compiler(root: Path, files: dict[str, bytes]) -> typst.Compiler:
     for name, data in files.items():
         (root / name).write_bytes(data)
-    fonts = typst.Fonts(False, False, [str(FONTS), str(root / "fonts")])
-    return typst.Compiler(root / "main.typ", root=root, font_paths=fonts)
+    return typst.Compiler(root / "main.typ", root=root, font_paths=bundled_fonts(root))
 
 
 def _compile(root: Path, files: dict[str, bytes]) -> tuple[bytes, list[str]]:

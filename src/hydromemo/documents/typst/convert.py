@@ -24,7 +24,7 @@ def memoir_pdf(html: str) -> tuple[bytes, list[str]]:
         "language": string(root.get("lang", "en")[:2]),
     }
     source = [
-        (TEMPLATES / "memoir.typ").read_text("utf-8"),
+        *((TEMPLATES / name).read_text("utf-8") for name in ("maths.typ", "memoir.typ")),
         f"#show: memoir.with({','.join(f'{name}:{value}' for name, value in about.items())})",
         "#{",
         *blocks,

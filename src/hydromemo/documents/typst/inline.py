@@ -5,8 +5,7 @@ from collections.abc import Sequence
 
 from lxml.html import HtmlElement
 
-from hydromemo.core.cache import Cache
-from hydromemo.documents.memoir.equations import equation_svg
+from hydromemo.documents.memoir.equations import any_latex
 from hydromemo.documents.tree import Content, classes, contents
 from hydromemo.documents.typst.maths import equation
 from hydromemo.documents.typst.source import Pictures, sequence, string
@@ -71,7 +70,7 @@ class Inline:
         latex = image.get("alt", "")
         if written := equation(latex):
             return written
-        svg = equation_svg(latex, Cache())
+        svg = any_latex(latex)
         return f"box(image({self.pictures.add(svg.encode(), 'svg')}),baseline:25%)"
 
     def _item(self, item: Content) -> str:

@@ -61,6 +61,8 @@ def _node(node: Node) -> str:
         if node.get("linethickness") == "0":
             return f"mat(delim:#none,{parts[0]};{parts[1]})"
         return f"frac({parts[0]},{parts[1]})"
+    if name in ("msub", "msubsup") and len(parts) > 1:  # a word as a subscript
+        parts[1] = re.sub(r'^"[^"]*"$', r"index(#\g<0>)", parts[1])
     if name in _SCRIPTS and len(parts) == len(_SCRIPTS[name]) + 1:
         return _scripted(name, parts, children[1].text or "")
     raise _UnknownError(name)

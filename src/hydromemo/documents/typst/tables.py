@@ -10,6 +10,7 @@ from hydromemo.documents.typst.inline import words
 from hydromemo.documents.typst.source import array
 
 Cell = Callable[[HtmlElement], str]
+FIRST_ROWS, LAST_ROWS = 3, 2  # that a page never parts
 _WIDTH = re.compile(r"width:\s*([\d.]+)%")
 
 
@@ -26,13 +27,24 @@ def table(element: HtmlElement, cell: Cell) -> str:
         return ""
     count = max(sum(_span(box, "colspan") for box in row) for row in head + body)
     model = next((row for row in head + body if len(row) == count), [])
-    widths = [f"{share}fr" if (share := _width(box)) else "auto" for box in model]
+    widths = [f"{share}fr" if (share := _width(box)) else "auto" for box in model] or [
+        "auto"
+    ] * count
     right = ["n" in classes(box) for box in model] or [False] * count
-    heads, cells = ([_row(row, count, cell) for row in rows] for rows in (head, body))
+    heads = [f"{_row(row, count, cell)}tie(1),\n" for row in head]
+    ties = _ties(len(body))
+    cells = [f"{_row(row, count, cell)}{tie}\n" for row, tie in zip(body, ties, strict=True)]
     return (
-        f"data({array(widths) if widths else count},{array([str(r).lower() for r in right])},"
+        f"data({array(widths)},{array([str(r).lower() for r in right])},"
         f"{_width(element) or 100}%,{len(head)},({''.join(heads)}),({''.join(cells)}))"
     )
+
+
+def _ties(rows: int) -> list[str]:
+    """Return what ends each row, so that the first and the last ones stay together."""
+    runs = [FIRST_ROWS, *[1] * (rows - FIRST_ROWS - LAST_ROWS), LAST_ROWS]
+    runs = runs if rows >= FIRST_ROWS + LAST_ROWS else [rows] * (rows > 0)
+    return [end for run in runs for end in (f"tie({run}),", *[""] * (run - 1))]
 
 
 def _row(row: list[HtmlElement], count: int, cell: Cell) -> str:
@@ -47,7 +59,7 @@ def _row(row: list[HtmlElement], count: int, cell: Cell) -> str:
     lacking = count - sum(_span(box, "colspan") for box in row)
     if lacking and above is not None and above.xpath("../tr/*[@rowspan]"):
         lacking = 0  # a cell above may fill the gap
-    return "".join(written) + "[]," * lacking + "\n"
+    return "".join(written) + "[]," * lacking
 
 
 def _span(box: HtmlElement, name: str) -> int:
