@@ -18,10 +18,11 @@ from support import EXAMPLE_NAMES, compute, results_of
 
 from hydromemo.core.paths import EXAMPLES
 from hydromemo.core.results import Result, Table
-from hydromemo.documents.drawings.dossier import cad_files, pages_of, sheets_html, sheets_pdf
-from hydromemo.documents.drawings.pages import pages_html
+from hydromemo.documents.drawings.dossier import cad_files, pages_of, sheets_pdf
+from hydromemo.documents.drawings.pages import page_svg
 from hydromemo.documents.drawings.shapes import BLUE, EARTH, RED, Circle, Line, Text, overlap
-from hydromemo.documents.memoir.pdf import render_pdf
+from hydromemo.documents.drawings.sheets import PAPER
+from hydromemo.documents.typst.convert import pages_pdf
 
 MAIN = """
 mains:
@@ -50,8 +51,8 @@ def titled(results, language, title):
 
 
 def typeset(results, language, title):
-    html = pages_html(titled(results, language, title), "", language, None)
-    return PdfReader(io.BytesIO(render_pdf(html)[0])).pages
+    pages = [(name, page_svg(shapes)) for name, shapes in titled(results, language, title)]
+    return PdfReader(io.BytesIO(pages_pdf(pages, title, language, PAPER, None))).pages
 
 
 def strokes(page, colour):
@@ -240,9 +241,8 @@ def test_users_text_stays_text_in_a_pdf_a_with_bookmarks(tmp_path):
         replace(others[-1], item="../x"),
     ]
     assert_tidy(pages_of(results, "fr"))
-    pdf, complaints = render_pdf(sheets_html(results, "fr"))
-    reader = PdfReader(io.BytesIO(pdf))
-    assert complaints == []
+    reader = PdfReader(io.BytesIO(sheets_pdf(results, "fr")))
+    assert "□" not in letters(reader.pages[0])
     assert r"<b>é%%c\P$x$" in letters(reader.pages[0])
     assert reader.metadata.title.startswith(ODD) and reader.root_object["/Lang"] == "fr"
     assert b"pdfaid" in reader.root_object["/Metadata"].get_data()

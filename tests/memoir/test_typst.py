@@ -15,7 +15,8 @@ from support import EXAMPLE_NAMES, memoir_html, results_of
 
 from hydromemo.core.paths import EXAMPLES
 from hydromemo.core.problems import InputError
-from hydromemo.documents.drawings.dossier import sheets_pdf
+from hydromemo.documents.drawings.dossier import pages_of, sheets_pdf
+from hydromemo.documents.drawings.shapes import Text
 from hydromemo.documents.memoir.pdf import render_pdf
 from hydromemo.documents.typst.convert import memoir_pdf
 from hydromemo.documents.typst.maths import equation
@@ -151,13 +152,14 @@ def test_what_a_projects_own_template_adds_is_not_lost():
     assert sorted(text_of(memoir_pdf(page(body))[0]).split()) == sorted(wanted.split())
 
 
-def test_the_sheets_are_those_of_weasyprint():
+def test_the_sheets_hold_every_figure_that_is_drawn():
     results = list(results_of(EXAMPLES / "ain-taya").values())
-    own, other = (sheets_pdf(results, "fr", engine) for engine in ("typst", "weasyprint"))
-    readers = [PdfReader(io.BytesIO(pdf)) for pdf in (own, other)]
-    assert titles(readers[0].outline) == titles(readers[1].outline)
-    assert {round(own.mediabox.width / 72 * 25.4) for own in readers[0].pages} == {420}
-    assert decimals(text_of(own)) == decimals(text_of(other))
+    pdf, pages = sheets_pdf(results, "fr"), pages_of(results, "fr")
+    reader = PdfReader(io.BytesIO(pdf))
+    assert titles(reader.outline) == [name for name, _ in pages]
+    assert {round(own.mediabox.width / 72 * 25.4) for own in reader.pages} == {420}
+    drawn = " ".join(s.text for _, shapes in pages for s in shapes if isinstance(s, Text))
+    assert decimals(text_of(pdf)) == decimals(drawn)
 
 
 @pytest.mark.parametrize(

@@ -143,7 +143,7 @@ def draw_sheets(call: Call) -> bytes:
     """Draw the scaled sheets."""
     from hydromemo.documents.drawings.dossier import sheets_pdf
 
-    return sheets_pdf(call.results(), call.language, call.engine)
+    return sheets_pdf(call.results(), call.language)
 
 
 def write_cad(call: Call) -> str:

@@ -111,7 +111,7 @@ def plan_project(project: Project, folder: Path, request: Request) -> Plan:
             plan.add("write_docx", [html], language),
             plan.add("write_synthesis", [figures, *summed_up], language, plan.engine),
         ]
-        documents += [plan.add("draw_sheets", drawn, language, plan.engine)] if drawn else []
+        documents += [plan.add("draw_sheets", drawn, language)] if drawn else []
         documents.append(plan.add("write_study_book", results, language))
         documents += [plan.add("write_tender", [results[0], *billed], language)] if billed else []
         if language in (request.languages or project.languages):

@@ -11,28 +11,18 @@ from hydromemo.documents.drawings.dxf import dxf_text
 from hydromemo.documents.drawings.frame import LOGO, framed
 from hydromemo.documents.drawings.gis import layers_of
 from hydromemo.documents.drawings.lettering import one_line
-from hydromemo.documents.drawings.pages import page_svg, pages_html
+from hydromemo.documents.drawings.pages import page_svg
 from hydromemo.documents.drawings.shapes import Shape
 from hydromemo.documents.drawings.sheets import PAPER, Sheet
-from hydromemo.documents.memoir.pdf import render_pdf
+from hydromemo.documents.typst.convert import pages_pdf
 from hydromemo.language.wording import Wording
 
 
-def sheets_pdf(results: Sequence[Result], language: str, engine: str = "weasyprint") -> bytes:
-    """Return the A3 sheets."""
-    if engine == "weasyprint":
-        return render_pdf(sheets_html(results, language))[0]
-    from hydromemo.documents.typst.convert import pages_pdf
-
+def sheets_pdf(results: Sequence[Result], language: str) -> bytes:
+    """Return the A3 sheets. They have no style sheet, so the faster engine always sets them."""
     pages = [(one_line(name), page_svg(shapes)) for name, shapes in pages_of(results, language)]
     logo = results[0].facts.get("logo")
     return pages_pdf(pages, _title(results, language), language, PAPER, logo and (logo, LOGO))
-
-
-def sheets_html(results: Sequence[Result], language: str) -> str:
-    """Return the sheets before they are typeset."""
-    logo = results[0].facts.get("logo")
-    return pages_html(pages_of(results, language), _title(results, language), language, logo)
 
 
 def _title(results: Sequence[Result], language: str) -> str:
