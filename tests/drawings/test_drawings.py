@@ -68,7 +68,7 @@ def strokes(page, colour):
             matrix = (
                 np.column_stack([np.reshape(operands, (3, 2)), [0, 0, 1]]).astype(float) @ matrix
             )
-        elif operator == b"RG":
+        elif operator in (b"RG", b"SCN"):
             pen = [float(part) for part in operands]
         elif operator in (b"m", b"l"):
             path += [[]] if operator == b"m" else []
@@ -257,8 +257,9 @@ def test_users_text_stays_text_in_a_pdf_a_with_bookmarks(tmp_path):
 
 
 def test_arabic_reads_from_the_right(tmp_path):
-    (page,) = typeset(sewer(tmp_path, "study: {title: ورقلة}"), "fr", "Liste")
-    assert "ورقلة" in letters(page)
+    pdf = sheets_pdf(sewer(tmp_path, "study: {title: Plan de ورقلة}"), "fr")
+    read = subprocess.run(["pdftotext", "-l", "1", "-", "-"], input=pdf, capture_output=True)
+    assert "ورقلة" in read.stdout.decode()
 
 
 def test_a_study_with_nothing_to_draw_says_so(tmp_path):

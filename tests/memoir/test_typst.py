@@ -5,6 +5,7 @@ import re
 import subprocess
 import unicodedata
 from collections import Counter
+from itertools import permutations
 
 import pytest
 from authored_sample import authored_html
@@ -17,6 +18,7 @@ from hydromemo.core.paths import EXAMPLES
 from hydromemo.core.problems import InputError
 from hydromemo.documents.drawings.dossier import pages_of, sheets_pdf
 from hydromemo.documents.drawings.shapes import Text
+from hydromemo.documents.memoir.equations import svg_address
 from hydromemo.documents.memoir.pdf import render_pdf
 from hydromemo.documents.typst.convert import memoir_pdf
 from hydromemo.documents.typst.maths import equation
@@ -156,7 +158,7 @@ def test_the_sheets_hold_every_figure_that_is_drawn():
     results = list(results_of(EXAMPLES / "ain-taya").values())
     pdf, pages = sheets_pdf(results, "fr"), pages_of(results, "fr")
     reader = PdfReader(io.BytesIO(pdf))
-    assert titles(reader.outline) == [name for name, _ in pages]
+    assert titles(reader.outline) == ["".join(name.split()) for name, _ in pages]
     assert {round(own.mediabox.width / 72 * 25.4) for own in reader.pages} == {420}
     drawn = " ".join(s.text for _, shapes in pages for s in shapes if isinstance(s, Text))
     assert decimals(text_of(pdf)) == decimals(drawn)
@@ -193,3 +195,15 @@ def test_a_list_in_two_columns_is_read_in_order_from_page_to_page():
         if float(y) < 785  # above the page's own number
     ]
     assert [number for *_, number in sorted(places)] == list(range(200))
+
+
+def test_a_drawing_may_mix_any_scripts_in_a_line():
+    words = ["ورقلة", "profil", "لا", "→", "ⴰⵢⵜ", "√", "عَيْن", "שלום", "Việt", "漢"]
+    lines = [f"{a} {b} {c}" for a, b, c in permutations(words, 3)][::7]
+    texts = "".join(f'<text y="{12 * (i + 1)}">{line}</text>' for i, line in enumerate(lines))
+    svg = f'<svg xmlns="http://www.w3.org/2000/svg" width="600" height="1300">{texts}</svg>'
+    pdf, complaints = memoir_pdf(
+        page(f'<figure class="own"><img src="{svg_address(svg)}"></figure>')
+    )
+    assert complaints == ['no font has "漢" (U+6F22)']
+    assert text_of(pdf).count("profil") == sum("profil" in line for line in lines)

@@ -65,10 +65,10 @@ def test_word_draws_again_only_the_figures_that_changed(monkeypatch):
         images = (f'<p><img src="data:image/svg+xml,{svg.format(c)}"></p>' for c in colours)
         return f"<html lang='en'><body>{''.join(images)}</body></html>"
 
-    kept, drawn, raster = Cache(), [], pictures._raster
+    kept, drawn, raster = Cache(), [], pictures.rastered
     fresh = to_docx(page("red", "green"))
     to_docx(page("red", "blue"), kept)
     kept.turn()
-    monkeypatch.setattr(pictures, "_raster", lambda *svg: drawn.append(svg[0]) or raster(*svg))
+    monkeypatch.setattr(pictures, "rastered", lambda *svg: drawn.append(svg[0]) or raster(*svg))
     assert to_docx(page("red", "green"), kept) == fresh
     assert ["green" in svg for svg in drawn] == [True]

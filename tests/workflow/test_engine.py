@@ -57,7 +57,7 @@ def test_typst_warns_that_it_ignores_a_style_sheet(tmp_path):
 def test_another_engine_sets_the_pdfs_again_and_nothing_else(tmp_path):
     first, second = (plan(tmp_path, engine=engine).jobs for engine in ("weasyprint", "typst"))
     redone = {rule for rule, _ in second.keys() - first.keys()}
-    assert redone == {"typeset_memoir", "write_synthesis", "draw_sheets"}
+    assert redone == {"typeset_memoir", "write_synthesis"}
 
 
 @pytest.mark.parametrize("engine", ["typst", pytest.param("weasyprint", marks=pytest.mark.slow)])

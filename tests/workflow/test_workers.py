@@ -37,9 +37,9 @@ def test_one_process_runs_job_after_job_and_is_replaced_when_one_fails(workers, 
 
 
 def test_a_job_is_answered_after_it_is_done_though_its_worker_was_preparing(workers, tmp_path):
-    (tmp_path / "store.json").write_text('{"program": {"page": "<img src=\'nowhere.png\'>"}}')
+    (tmp_path / "store.json").write_text('{"": {"page": "<img src=\'nowhere.png\'>"}}')
     (tmp_path / "one.html").write_text("<html lang='en'><body><p>one</p></body>")
-    workers.prepare([["en", "typst", "program", str(tmp_path / "store.json")]])
+    workers.prepare([["en", "typst", str(tmp_path / "store.json")]])
     while not workers._idle:
         time.sleep(0.01)
     status, output = word(workers, tmp_path, "one")

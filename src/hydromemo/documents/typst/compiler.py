@@ -12,40 +12,39 @@ from hydromemo.core.paths import FONTS
 from hydromemo.core.problems import InputError, Place, problem
 from hydromemo.core.scratch import scratch_folder
 from hydromemo.documents.fonts import equation_font, fallback_font
+from hydromemo.documents.typst.scripts import STAND_IN, signs_of, with_named_fonts
 
 _MISSING = "could not be displayed"
-_STAND_IN = "□"
+
+
+class StoppedError(ValueError):
+    """Typst could not set something."""
 
 
 def compiled(source: str, files: dict[str, bytes]) -> tuple[bytes, list[str]]:
     """Return the PDF, and whatever Typst complained of, such as a glyph that no font has."""
-    with _workshop() as root:
-        try:
+    try:
+        with _workshop() as root:
             try:
                 return _compile(root, files | {"main.typ": source.encode()})
             except typst.TypstError as error:
                 if _MISSING not in error.message:
                     raise
             return _with_stand_ins(root, files | {"main.typ": source.encode()})
-        except typst.TypstError as error:
-            raise InputError(
-                problem("typst_stopped", Place("memoir"), text=error.message)
-            ) from None
+    except StoppedError as error:
+        raise InputError(problem("typst_stopped", Place("memoir"), text=str(error))) from None
 
 
 def rastered(svg: str, points: float, dpi: int) -> bytes:
-    """Return a drawing of some width as a PNG, or raise `ValueError` if it cannot be read."""
+    """Return a drawing of some width as a PNG, or raise `StoppedError`."""
     source = (
         f"#set page(width:{points:.3f}pt,height:auto,margin:0pt,fill:none)\n"
         '#set text(font:("Source Sans 3","DejaVu Sans","Amiri"))\n'
         '#image("0.svg",width:100%)'
     )
     with _workshop() as root:
-        try:
-            compiler = _compiler(root, {"main.typ": source.encode(), "0.svg": svg.encode()})
-            png = compiler.compile(format="png", ppi=dpi)
-        except typst.TypstError as error:
-            raise ValueError(error.message) from None
+        compiler = _compiler(root, {"main.typ": source.encode(), "0.svg": svg.encode()})
+        png = compiler.compile(format="png", ppi=dpi)
     assert isinstance(png, bytes)
     return png
 
@@ -55,7 +54,14 @@ def _workshop() -> Iterator[Path]:
     """Give the folder that is all that Typst can read, with the fallback font apart from its neighbours."""
     with scratch_folder() as root:
         shutil.copyfile(fallback_font(), root / fallback_font().name)
-        yield root
+        try:
+            yield root
+        except typst.TypstError as error:
+            raise StoppedError(error.message) from None
+        except BaseException as error:  # a crash of its own has no class to import
+            if type(error).__name__ == "PanicException":
+                raise StoppedError(str(error)) from None
+            raise
 
 
 def bundled_fonts(*others: Path) -> typst.Fonts:
@@ -65,7 +71,7 @@ def bundled_fonts(*others: Path) -> typst.Fonts:
 
 def _compiler(root: Path, files: dict[str, bytes]) -> typst.Compiler:
     for name, data in files.items():
-        (root / name).write_bytes(data)
+        (root / name).write_bytes(with_named_fonts(data) if name.endswith(".svg") else data)
     return typst.Compiler(root / "main.typ", root=root, font_paths=bundled_fonts(root))
 
 
@@ -79,12 +85,8 @@ def _compile(root: Path, files: dict[str, bytes]) -> tuple[bytes, list[str]]:
 
 def _with_stand_ins(root: Path, files: dict[str, bytes]) -> tuple[bytes, list[str]]:
     """PDF/A refuses a character that no font has: print a box for it, and name it."""
-    from fontTools.ttLib import TTFont
-
-    known: set[int] = set()
-    for path in (*FONTS.glob("*.ttf"), fallback_font(), equation_font()):
-        with TTFont(path, lazy=True) as font:
-            known |= font.getBestCmap().keys()
+    fonts = (*FONTS.glob("*.ttf"), fallback_font(), equation_font())
+    known = frozenset[int]().union(*map(signs_of, fonts))
     lacking: set[str] = set()
 
     def shown(sign: re.Match[str]) -> str:
@@ -92,7 +94,7 @@ def _with_stand_ins(root: Path, files: dict[str, bytes]) -> tuple[bytes, list[st
         if code in known or code < 32:
             return sign[0]
         lacking.add(chr(code))
-        return _STAND_IN
+        return STAND_IN
 
     texts = {
         name: re.sub(
