@@ -1,8 +1,8 @@
 PYTHON ?= python3
 BIN := .venv/bin
-PYTEST := $(BIN)/pytest -q -n 2 --dist worksteal
+PYTEST := PYTHONDONTWRITEBYTECODE= OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -q -n 2 --dist worksteal
 
-.PHONY: example report test test-all benchmark reference setup lock wheels
+.PHONY: example report test test-tools types windows-types style test-all benchmark reference setup lock wheels
 
 example: .venv/runs  ## Install only what a build needs, and build one example
 	$(BIN)/hydromemo build projects/ait-adella --engine typst
@@ -10,15 +10,23 @@ example: .venv/runs  ## Install only what a build needs, and build one example
 report: setup  ## Build every example into output/
 	$(BIN)/hydromemo build $(dir $(wildcard projects/*/project.yaml))
 
-test: setup
+test: .venv/installed
+	$(MAKE) -j3 test-tools types windows-types style
+	$(PYTEST) -m "not slow"
+
+test-tools:
 	sh scripts/system-packages.sh test
+
+types:
+	$(BIN)/mypy
+
+windows-types:
+	$(BIN)/mypy --platform win32 --cache-dir .mypy_cache/win32
+
+style:
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
-	$(BIN)/mypy
-	$(BIN)/mypy --platform win32 --cache-dir .mypy_cache/win32
 	$(BIN)/lint-imports
-	$(BIN)/python -m compileall -q src
-	$(PYTEST) -m "not slow"
 
 test-all: test  ## Then the longest tests; run them before a release
 	$(PYTEST) -m slow

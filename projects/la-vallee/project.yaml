@@ -120,7 +120,7 @@ pumps:
       curve:
         fr: Aucune pompe n’est encore choisie ; un seul point de fonctionnement la représente.
         en: No pump is chosen yet; a single duty point stands for it.
-      suction: {fr: Pompes supposées au sol et en charge., en: The pumps are taken to stand on the ground under the water.}
+      suction: {fr: Pompes supposées au sol et en charge., en: The pumps are taken to stand at ground level with a flooded suction.}
 
 surge:
   power-cut:

@@ -13,6 +13,7 @@ from typing import Any
 from hydromemo import __version__
 from hydromemo.commands import BAD_INPUT, BAD_MACHINE, Stop
 from hydromemo.commands.console import prepare_streams
+from hydromemo.core.pdf_engines import PDF_ENGINES
 
 PROJECT: dict[str, Any] = {
     "type": Path,
@@ -20,7 +21,7 @@ PROJECT: dict[str, Any] = {
     "help": "a folder, or its project.yaml",
 }
 ENGINE: dict[str, Any] = {
-    "choices": ("weasyprint", "typst"),
+    "choices": PDF_ENGINES,
     "help": "what sets the PDFs; typst is faster (default: the project's, or else weasyprint)",
 }
 

@@ -14,7 +14,7 @@ from markupsafe import Markup
 from pypdf import PdfReader
 from support import EXAMPLE_NAMES, memoir_html, results_of
 
-from hydromemo.core.paths import EXAMPLES
+from hydromemo.core.paths import EXAMPLES, TEMPLATES
 from hydromemo.core.problems import InputError
 from hydromemo.documents.drawings.dossier import pages_of, sheets_pdf
 from hydromemo.documents.drawings.shapes import Text
@@ -207,3 +207,23 @@ def test_a_drawing_may_mix_any_scripts_in_a_line():
     )
     assert complaints == ['no font has "漢" (U+6F22)']
     assert text_of(pdf).count("profil") == sum("profil" in line for line in lines)
+
+
+def test_its_colours_and_sizes_of_text_are_those_of_the_style_sheet():
+    css, typ = ((TEMPLATES / f"memoir.{kind}").read_text("utf-8") for kind in ("css", "typ"))
+    assert set(re.findall(r'rgb\("(\w{6})"\)', typ)) == set(re.findall(r"#([0-9a-f]{6})\b", css))
+    sizes = set(re.findall(r"font(?:-size)?: ([\d.]+pt)", css))
+    assert len(sizes) > 10
+    assert [size for size in sizes if not re.search(rf"(?<![\d.]){size}", typ)] == []
+
+
+@pytest.mark.parametrize("rows", [4, 20])
+def test_no_row_of_a_table_is_left_alone_on_a_page(rows):
+    cells = "".join(f"<tr><td>row{n}</td></tr>" for n in range(rows))
+    table = f'<div class="table"><table><thead><tr><th>head</th></tr></thead><tbody>{cells}</tbody></table></div>'
+    sheets = (
+        f'<div class="front"><p>{"x<br>" * lines}x</p>{table}</div>' for lines in range(26, 48)
+    )
+    counts = [own.count("row") for own in text_of(memoir_pdf(page("".join(sheets)))[0]).split("\f")]
+    assert sum(counts) == 22 * rows
+    assert set(counts) - {0} == ({4} if rows == 4 else {*range(2, 19), 20})

@@ -27,6 +27,7 @@ class Symbol:
 
     text: str
     unit: str = ""
+    bare: bool = False  # an empirical formula takes its mere number, of minutes for instance
 
 
 @dataclass(frozen=True)
@@ -37,6 +38,7 @@ class Term:
     symbol: str
     unit: str
     value: float
+    bare: bool = False
 
 
 @dataclass(frozen=True)
@@ -79,9 +81,9 @@ class Formula(Generic[P]):
         """Evaluate, keeping the numbers."""
         values: dict[str, Any] = dict(zip(self.symbols, args, strict=False)) | kwargs
         *terms, result = (
-            Term(self.name, symbol.text, symbol.unit, self(*args, **kwargs))
+            Term(self.name, symbol.text, symbol.unit, self(*args, **kwargs), symbol.bare)
             if name == "return"
-            else Term(name, symbol.text, symbol.unit, float(values[name]))
+            else Term(name, symbol.text, symbol.unit, float(values[name]), symbol.bare)
             for name, symbol in self.symbols.items()
         )
         return Worked(self.expression, result, terms)

@@ -41,18 +41,19 @@ def place_labels(
     _fix_layout(axes)
     spots = axes.transData.transform(np.reshape(points, (-1, 2)))
     houses = axes.transData.transform(np.reshape(built, (-1, 2)))
-    dots = np.vstack(
-        [spots, houses, *(_dotted(axes.transData.transform(np.asarray(line))) for line in avoid)]
-    )
+    lines = [axes.transData.transform(np.asarray(line)) for line in avoid]
+    left, bottom, right, top = axes.bbox.extents + MARKER_RADIUS  # just inside the two axes
+    lines += [np.array([(left, top), (left, bottom), (right, bottom)])] * axes.axison
+    dots = np.vstack([spots, houses, *map(_dotted, lines)])
     frame = axes.bbox.extents + OVERHANG * np.array([-1, -1, 1, 1])
     # A box is its left, bottom, right and top.
     taken = np.hstack([spots - MARKER_RADIUS, spots + MARKER_RADIUS])
     taken = np.vstack([taken, *_large_markers(axes)])
     ring = np.repeat(range(len(GAPS)), len(_SIDES))  # which gap each place to try has
     for spot, point, text in zip(spots, np.reshape(points, (-1, 2)), texts, strict=True):
-        lines = text.split("\n")
-        letters = max(len(line) for line in lines)
-        half = np.array([HALF_LETTER * size * letters + PADDING, HALF_LINE * size * len(lines)])
+        rows = text.split("\n")
+        letters = max(map(len, rows))
+        half = np.array([HALF_LETTER * size * letters + PADDING, HALF_LINE * size * len(rows)])
         offsets = np.array([np.multiply(side, half + gap) for gap in GAPS for side in _SIDES])
         boxes = np.hstack([spot + offsets - half, spot + offsets + half])
         inside = np.all((boxes[:, :2] >= frame[:2]) & (boxes[:, 2:] <= frame[2:]), axis=1)
@@ -69,7 +70,7 @@ def place_labels(
             textcoords="offset points",
             fontsize=size,
             ha="center",
-            va="center_baseline" if len(lines) == 1 else "center",
+            va="center_baseline" if len(rows) == 1 else "center",
             zorder=9,
             arrowprops=dict(LEADER) if ring[best] > 0 else None,
             bbox={"pad": 0, "fc": BACKING if len(houses) else "none", "ec": "none"},

@@ -77,7 +77,7 @@ def critical_minutes(
     active_area: ActiveArea,
     montana_a: Annotated[float, Symbol("a", "mm/min")],
     montana_b: Annotated[float, Symbol("b")],
-) -> Annotated[float, Symbol("t_c")]:
+) -> Annotated[float, Symbol("t_c", bare=True)]:
     """The duration, in minutes, of the storm that asks most of a basin with a steady outflow.
 
     Equation: t_c = (Q_ret / (S_a a (1 + b)))^(1 / b)
@@ -115,7 +115,7 @@ def stored_volume(
 @formula
 def critical_rain(
     montana_a: Annotated[float, Symbol("a", "mm/min")],
-    critical_minutes: Annotated[float, Symbol("t_c")],
+    critical_minutes: Annotated[float, Symbol("t_c", bare=True)],
     montana_b: Annotated[float, Symbol("b")],
     critical_duration: Annotated[float, Symbol("t", "min")],
 ) -> Annotated[float, Symbol("P_t", "mm")]:

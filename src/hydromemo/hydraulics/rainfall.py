@@ -9,7 +9,7 @@ from hydromemo.core.formula import Symbol, formula
 Daily = Annotated[float, Symbol("P_d", "mm")]
 Depth = Annotated[float, Symbol("P_t", "mm")]
 Intensity = Annotated[float, Symbol("i", "l/s/ha")]
-Minutes = Annotated[float, Symbol("t")]
+Minutes = Annotated[float, Symbol("t", bare=True)]
 
 
 @formula

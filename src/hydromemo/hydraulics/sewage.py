@@ -43,7 +43,8 @@ def wastewater(
 
 @formula
 def sewage_peak_factor(
-    mean_litres: Annotated[float, Symbol("Q_m")], max_peak_factor: Annotated[float, Symbol("K_max")]
+    mean_litres: Annotated[float, Symbol("Q_m", bare=True)],
+    max_peak_factor: Annotated[float, Symbol("K_max")],
 ) -> PeakFactor:
     """The peak factor of a mean flow of wastewater.
 
@@ -62,7 +63,8 @@ def sewage_peak_factor(
 
 @formula
 def cleansing_slope(
-    peak_litres: Annotated[float, Symbol("Q_p")], flush_litres: Annotated[float, Symbol("Q_0")]
+    peak_litres: Annotated[float, Symbol("Q_p", bare=True)],
+    flush_litres: Annotated[float, Symbol("Q_0", bare=True)],
 ) -> Annotated[float, Symbol("I_min", "m/m")]:
     """The slope on which wastewater drags on the wall at 1 Pa, and so carries its solids.
 

@@ -9,14 +9,14 @@ from typing import Any
 
 from hydromemo.core.events import CONFIG
 from hydromemo.core.paths import EXAMPLES, project_file
+from hydromemo.core.pdf_engines import PDF_ENGINES
 from hydromemo.core.problems import InputError, Place, Problem, problem, unknown
-from hydromemo.workflow.engine import ENGINES
 from hydromemo.workflow.jobs import STAGES
 from hydromemo.workflow.plan import Request
 
 KEYS = ("projects", "output", "only", "lang", "since", "engine")
 SINGLE = ("output", "only", "since", "engine")
-CHOICES = {"only": STAGES, "lang": ("fr", "en"), "engine": ENGINES}
+CHOICES = {"only": STAGES, "lang": ("fr", "en"), "engine": PDF_ENGINES}
 
 
 @dataclass(frozen=True)

@@ -1,11 +1,10 @@
 """The choice of the engine that sets the PDFs."""
 
+from hydromemo.core.pdf_engines import PDF_ENGINES
 from hydromemo.core.problems import InputError, Place, Problem, problem, warning
 from hydromemo.study.project import Project
 from hydromemo.subjects.authorship.schema import Memoir
 from hydromemo.workflow.pango import how_to_install, missing_libraries
-
-ENGINES = ("weasyprint", "typst")
 
 
 def choose_engine(asked: str, project: Project) -> tuple[str, list[Problem]]:
@@ -21,4 +20,4 @@ def choose_engine(asked: str, project: Project) -> tuple[str, list[Problem]]:
         engine, warnings = "typst", [warning("typst_instead", place, **details)]
     if engine == "typst" and own and own.css:
         warnings.append(warning("css_ignored", own.place("css")))
-    return engine or ENGINES[0], warnings
+    return engine or PDF_ENGINES[0], warnings

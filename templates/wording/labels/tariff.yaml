@@ -41,8 +41,8 @@ quantity:
   water_price: {fr: "Prix de vente", en: "Price of water"}
   household_use: {fr: "Consommation journalière d'un ménage", en: "Daily use of a household"}
   monthly_bill: {fr: "Facture mensuelle d'un ménage", en: "Monthly bill of a household"}
-  lowered_by: {fr: "Baisse", en: "Lowered by"}
-  raised_by: {fr: "Hausse", en: "Raised by"}
+  lowered_by: {fr: "Écart bas", en: "Low deviation"}
+  raised_by: {fr: "Écart haut", en: "High deviation"}
   cost_if_lower: {fr: "Coût, hypothèse en baisse", en: "Cost with the lower value"}
   cost_if_higher: {fr: "Coût, hypothèse en hausse", en: "Cost with the higher value"}
 term:

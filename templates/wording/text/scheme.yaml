@@ -409,4 +409,4 @@ check:
     title: {fr: "Avertissements d'EPANET", en: "EPANET's warnings"}
     remedy:
       fr: "EPANET signale une anomalie à {{ hints.at }} de la simulation{% if hints.link %}, sur « {{ hints.link }} »{% endif %} : ouvrir le modèle pour l'examiner."
-      en: "EPANET reports something abnormal at {{ hints.at }} of the run{% if hints.link %}, on \"{{ hints.link }}\"{% endif %}: open the model to look into it."
+      en: "EPANET reports something abnormal at {{ hints.at }} of the run{% if hints.link %}, on “{{ hints.link }}”{% endif %}: open the model to look into it."

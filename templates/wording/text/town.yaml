@@ -93,7 +93,7 @@ check:
     title: {fr: "Desserte aux autres horizons", en: "Supply in the other design years"}
     remedy:
       fr: "Cette année-là, une règle n'est plus satisfaite : « {{ (hints.rule ~ '.title')|named('check') }} ». En faire un scénario qui garde les diamètres du réseau, pour en avoir le détail."
-      en: "In that year a rule is no longer met: \"{{ (hints.rule ~ '.title')|named('check') }}\". Make it a scenario that keeps the network's sizes, to see the detail."
+      en: "In that year a rule is no longer met: “{{ (hints.rule ~ '.title')|named('check') }}”. Make it a scenario that keeps the network's sizes, to see the detail."
   horizon_water_age:
     title: {fr: "Âge de l'eau aux autres horizons", en: "Water age in the other design years"}
     remedy:

@@ -4,7 +4,7 @@ water_quality:
   analyses: {fr: "Analyses et limites", en: "Analyses and limits"}
   purpose:
     fr: "Chaque résultat est comparé à sa limite. Dépasser une limite sanitaire est une non-conformité ; dépasser une valeur indicative, notée (i), appelle une réserve. Un paramètre non mesuré n'est jamais tenu pour conforme, pas plus qu'un résultat « inférieur à » un seuil de détection qui dépasse lui-même la limite."
-    en: "Each result is compared with its limit. Exceeding a health-based limit is a failure; exceeding an indicative value, marked (i), draws a warning. A parameter that was not measured is never taken as compliant, nor is a result \"less than\" a detection limit that is itself above the limit."
+    en: "Each result is compared with its limit. Exceeding a health-based limit is a failure; exceeding an indicative value, marked (i), draws a warning. A parameter that was not measured is never taken as compliant, nor is a result “less than” a detection limit that is itself above the limit."
   standard_algeria:
     fr: "Les limites sont celles du décret exécutif algérien 11-125 de 2011, lu dans la transcription d'un tiers, sans la plupart des composés organiques. Le décret modificatif 14-96 n'a pas été consulté : **leur validité actuelle est à confirmer**."
     en: "The limits are those of Algerian executive decree 11-125 of 2011, read in a third party's transcription, without most organic compounds. Amending decree 14-96 was not consulted, so **they must be confirmed as current**."
@@ -39,7 +39,7 @@ water_quality:
   method_langelier:
     fr: "L'indice de Langelier est négatif pour une eau agressive et positif pour une eau entartrante. L'alcalinité est déduite des bicarbonates lorsqu'ils sont dosés ; à défaut de résidu sec, les sels dissous valent 0,64 fois la conductivité :"
     en: "The Langelier index is negative for an aggressive water and positive for a scale-forming one. Alkalinity is taken from bicarbonate where that was measured; failing a dry residue, dissolved solids are 0.64 times the conductivity:"
-  example: {fr: "Application à l'échantillon « {{ name }} » :", en: "For the sample \"{{ name }}\":"}
+  example: {fr: "Application à l'échantillon « {{ name }} » :", en: "For the sample “{{ name }}”:"}
   character_table:
     fr: "Minéralisation, d'après la conductivité, et dureté"
     en: "Mineralisation, from the conductivity, and hardness"

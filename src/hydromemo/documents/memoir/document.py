@@ -6,14 +6,13 @@ from typing import Any
 from markupsafe import Markup
 
 from hydromemo.core.cache import Cache
-from hydromemo.core.formula import Term, Worked
 from hydromemo.core.results import Result, Table
 from hydromemo.documents.bill.chapter import BillTables
 from hydromemo.documents.memoir import grids
 from hydromemo.documents.memoir.citing import Citations, Cited
-from hydromemo.documents.memoir.equations import authored_image, formula_image, svg_address
+from hydromemo.documents.memoir.equations import authored_image, svg_address
+from hydromemo.documents.memoir.formulary import Formulary
 from hydromemo.documents.memoir.gist import Gist
-from hydromemo.documents.memoir.latex import Latex
 from hydromemo.documents.memoir.ledger import Ledger
 from hydromemo.documents.memoir.outline import Entry, Outline
 from hydromemo.documents.memoir.sandbox import sandbox
@@ -70,14 +69,13 @@ class Document:
         self.outline = Outline()
         self.sheets = SheetIndex(results, self._wording)
         self.numbers = self._wording.numbers
-        self._figures, self._cache, self._latex = figures, cache, Latex(self._wording)
-        self._stated: dict[str, Entry] = {}
-        self._worked: set[tuple[str, str]] = set()
-        self._terms: dict[tuple[str, str], Term] = {}
+        self._figures, self._cache = figures, cache
         self._templates = sandbox(self._wording, own)
         self.separator = "\u202f;" if language == "fr" else ";"
         shared = {"separator": self.separator}
         self._blocks: Any = self._templates.get_template("blocks.html.j2").make_module(shared)
+        self._formulary = formulary = Formulary(self._wording, self.outline, self._blocks, cache)
+        self.formulas, self.work, self.symbols = formulary.state, formulary.work, formulary.symbols
         self.citations = Citations(self._wording)
         self.postponed: list[tuple[Entry, grids.Grid, str]] = []  # and its item, if it is cut short
         self._authored = str(self.asides.get("memoir", ""))
@@ -193,41 +191,10 @@ class Document:
             return Shown(given.value, given.unit, None, self._wording)
         return show_input(given, self._wording) if given else None
 
-    def formulas(self, items: Iterable[View], *names: str) -> Markup:
-        """State the formulas of these names that the items use, each once in the memoir."""
-        used = {w.result.name: w for item in items for w in item.worked.values()}
-        fresh = [used[name] for name in names if name in used and name not in self._stated]
-        lines = []
-        terms: dict[tuple[str, str], Term] = {}
-        for worked in fresh:
-            entry = self._stated[worked.result.name] = self.outline.add(
-                "equation", name=f"equation.{worked.result.name}"
-            )
-            lines.append((entry, formula_image(self._latex.general(worked), self._cache)))
-            terms |= {
-                (t.symbol, t.unit): t
-                for t in (worked.result, *worked.terms)
-                if (t.symbol, t.unit) not in terms
-            }
-        # An empirical formula takes a bare number of minutes or of litres: that is no second symbol.
-        measured = {symbol for symbol, unit in terms if unit}
-        terms = {
-            key: t
-            for key, t in terms.items()
-            if t.unit or t.symbol not in measured or not t.name.endswith(("minutes", "litres"))
-        }
-        self._terms |= {(t.symbol, self._meaning(t)): t for t in terms.values()}
-        legend = [self._explained(term) for term in terms.values()]
-        return (
-            Markup(self._blocks.formulas(lines, legend, self.t("memoir.where")))
-            if lines
-            else Markup()
-        )
-
     def method(self, key: str, items: Sequence[View], *names: str) -> Markup:
         """Explain a method and state its formulas, or point to where they were stated."""
         used = {w.result.name for item in items for w in item.worked.values()} & set(names)
-        earlier = [self._stated[name] for name in names if name in used and name in self._stated]
+        earlier = self._formulary.stated(name for name in names if name in used)
         links = [Markup('<a href="#{}">({})</a>').format(e.anchor, e.number) for e in earlier]
         recall = (
             self.p("memoir.recall", links=Markup(", ").join(links), count=len(links))
@@ -239,15 +206,6 @@ class Document:
         if told and not fresh:  # it announces no formula after all
             told = Markup("<p>{}.</p>").format(self.t(key).rstrip(":\u00a0\u202f."))
         return told + fresh + recall if used else Markup()
-
-    def work(self, r: View, *names: str, then: Sequence[str] = (), under: str = "") -> Markup:
-        """Show an item's formulas with their numbers; those in `then` only once in a chapter."""
-        fresh = [name for name in then if (self.outline.chapter, name) not in self._worked]
-        keys = [f"{under}.{name}" if under else name for name in (*names, *fresh)]
-        found = [r.worked[key] for key in keys if key in r.worked]
-        self._worked |= {(self.outline.chapter, w.result.name) for w in found}
-        lines = [self._line(worked) for worked in found]
-        return Markup(self._blocks.worked(lines)) if lines else Markup()
 
     def grid(self, key: str, grid: grids.Grid, r: object = None, /, **values: object) -> Markup:
         """Return a numbered table of written cells, or nothing if it has no row.
@@ -326,11 +284,8 @@ class Document:
             [self.numbers.number(count, 0), self.numbers.number(beta, 2)]
             for count, beta in zip(people, betas, strict=True)
         ]
-        deep = -(-len(cells) // BETA_COLUMNS)
-        cells += [["", ""]] * (deep * BETA_COLUMNS - len(cells))
-        rows = [[cell for pair in cells[first::deep] for cell in pair] for first in range(deep)]
-        heads = [self._wording.label("population"), symbol_html("β_max")] * BETA_COLUMNS
-        return grids.Grid(heads, rows, [True] * len(heads))
+        heads = [self._wording.label("population"), symbol_html("β_max")]
+        return grids.Grid(heads, cells, [True, True]).folded(BETA_COLUMNS)
 
     def compare(self, key: str, items: Sequence[View], quantities: str) -> Markup:
         """Return the summaries of alike items side by side."""
@@ -389,23 +344,3 @@ class Document:
     def bill(self, r: View) -> BillTables:
         """Return the estimate in words, with its tables."""
         return BillTables(r.result, self._wording)
-
-    def symbols(self) -> grids.Grid:
-        """Tabulate the symbols of the formulas stated so far."""
-        order = sorted(self._terms, key=lambda k: (self._wording.symbol(k[0]).casefold(), k[1]))
-        rows = [list(self._explained(self._terms[key])) for key in order]
-        return grids.Grid(
-            [self._wording.label(n) for n in ("symbol", "quantity", "unit")], rows, [False] * 3
-        )
-
-    def _meaning(self, term: Term) -> str:
-        own = f"formula.{term.name}"
-        return self._wording.text(own) if own in self._wording else self._wording.label(term.name)
-
-    def _explained(self, term: Term) -> tuple[str, str, str]:
-        symbol = symbol_html(self._wording.symbol(term.symbol))
-        return symbol, self._meaning(term), self.numbers.unit(term.unit)
-
-    def _line(self, worked: Worked) -> tuple[str, Markup, Entry | None]:
-        image = formula_image(self._latex.numeric(worked), self._cache)
-        return self._meaning(worked.result), image, self._stated.get(worked.result.name)

@@ -63,6 +63,13 @@ class Grid:
         marks = {new: self.marks[old] for new, old in enumerate(kept) if old in self.marks}
         return replace(self, rows=[self.rows[i] for i in kept], marks=marks)
 
+    def folded(self, times: int) -> "Grid":
+        """Return a narrow table cut in pieces that stand side by side."""
+        deep = -(-len(self.rows) // times)
+        cells = self.rows + [[""] * len(self.heads)] * (deep * times - len(self.rows))
+        rows = [[cell for row in cells[first::deep] for cell in row] for first in range(deep)]
+        return Grid(self.heads * times, rows, self.right * times)
+
     def told(self, wording: Wording) -> list[Markup]:
         """Return the cells of the first row, each after its head and with its unit."""
         cells = dict(zip(self.heads, self.rows[0], strict=True))

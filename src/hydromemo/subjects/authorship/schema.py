@@ -3,11 +3,12 @@
 import posixpath
 import re
 from collections.abc import Iterator
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any
 from urllib.parse import unquote
 
 from pydantic import PlainValidator, ValidationInfo, WithJsonSchema
 
+from hydromemo.core.pdf_engines import PdfEngine
 from hydromemo.core.problems import Place, Problem, Refusal, unknown
 from hydromemo.core.prose import CITATION, LIVE_VALUE, PICTURE, Prose, without_literals
 from hydromemo.project.model import (
@@ -143,7 +144,7 @@ class Memoir(Model):
         "Chapters or sections to leave out; their failed checks still show", []
     )
     bibliography: dict[Id, Text] = key("Works to cite as `[@key]`", {})
-    engine: Literal["weasyprint", "typst"] | None = key(
+    engine: PdfEngine | None = key(
         "What sets the PDFs; by default WeasyPrint, or Typst where Pango is missing", None
     )
     css: Annotated[Prose, PlainValidator(_css), _STRING] | None = key(

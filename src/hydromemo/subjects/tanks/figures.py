@@ -15,6 +15,7 @@ from hydromemo.figures.masonry import block, concrete
 from hydromemo.figures.pen import BLUE, EARTH, GREEN, GREY, INK, RED, SOIL, WATER, Pen
 from hydromemo.subjects.tanks.drawn import WALL, Section, Shape
 
+SHORTEST_ARROW = 0.07  # of the day's volume: the heads of a shorter one would cross
 ARROW = {"arrowstyle": "<->", "linewidth": 0.8, "shrinkA": 0, "shrinkB": 0, "color": INK}
 STYLES = {
     "inlet": (RED, "-"),
@@ -74,7 +75,9 @@ def _capacity(result: Result, pen: Pen) -> Figure:
         ("max_deficit", (left - entered).round(6).argmax()),
     ):
         if result.values[name] > 0.005:
-            axes.annotate("", (hours[i], entered[i]), (hours[i], left[i]), arrowprops=ARROW)
+            has_room = result.values[name] > SHORTEST_ARROW * entered[-1]
+            style = ARROW if has_room else ARROW | {"arrowstyle": "-"}
+            axes.annotate("", (hours[i], entered[i]), (hours[i], left[i]), arrowprops=style)
             points.append((hours[i], max(entered[i], left[i])))
             texts.append(
                 f"{pen.wording.label(name)}\n{pen.numbers.quantity(result.values[name], 'm3')}"
