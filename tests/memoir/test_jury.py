@@ -266,3 +266,10 @@ def test_an_authors_headings_start_at_the_level_that_they_use_and_arabic_runs_le
     html = memoir_html(compute(tmp_path, TANK + own, own_md="## Soil\n\nمحطة (SP1) الرفع"), "en")
     assert re.search(r'<h2 [^>]*><span class="number">\d\.1</span> Soil', html)
     assert '<p lang="ar" dir="rtl">محطة' in html
+
+
+def test_a_sentence_that_announces_something_stays_with_it():
+    page = document_fromstring(memoir_html(results_of(EXAMPLES / "la-vallee"), "fr"))
+    announcing = [p for p in page.iterfind(".//main//p") if p.text_content().endswith(":")]
+    assert any("tronçon RH" in p.text_content() for p in announcing)
+    assert {p.get("class") for p in announcing} == {"lead"}

@@ -45,7 +45,7 @@ sewer_design:
   imposed_lift:
     fr: "Le relevage en {{ lift.node }} est imposé par le projet. {% if lift.needed %}Le calage le demande aussi : sans relevage, le collecteur dépasserait à l'aval la profondeur maximale ou manquerait une cote imposée.{% else %}Le calage ne le demande pas : sans relevage imposé, le collecteur ne descendrait à l'aval qu'à {{ lift.depth|quantity('m', 2) }} de profondeur.{% endif %}"
     en: "The lift at {{ lift.node }} is specified by the project. {% if lift.needed %}The levels call for it too: with no lift, the sewer below would pass the maximum depth or miss a specified level.{% else %}The levels do not call for it: with no specified lift, the sewer below would be only {{ lift.depth|quantity('m', 2) }} deep.{% endif %}"
-  manholes_table: {fr: "Implantation et cotes des regards — {{ r.name }}", en: "Positions and levels of the manholes: {{ r.name }}"}
+  manholes_table: {fr: "Cotes des regards — {{ r.name }}", en: "Levels of the manholes: {{ r.name }}"}
 
 costed_on:
   prices: {fr: "aux prix du projet", en: "at the project's prices"}

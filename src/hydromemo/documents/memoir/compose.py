@@ -23,6 +23,8 @@ from hydromemo.subjects.registry import CHAPTERS
 ALLOWED = "default-src 'none'; img-src data:; font-src data:; style-src 'unsafe-inline'"
 POLICY = f"""<meta http-equiv="Content-Security-Policy" content="{ALLOWED}">"""
 BREAK = "\x1e"
+# A paragraph that ends with a colon stays with what it announces, whoever wrote it.
+_ANNOUNCING = re.compile(r"<p>(?=(?:[^<]++|<(?!/?p[ >]))*+(?<=:)</p>)")
 
 
 def compose(
@@ -80,7 +82,8 @@ def _page(author: Author, translator: Author, results: Sequence[Result]) -> str:
     ]
     pieces = [*front.values(), abstracts[0], author.edit("\n".join(parts))]
     linked = author.writer.link_up(BREAK.join(pieces))
-    *fronts, abstract, body = map(Markup, d.outline.number(d.citations.write(linked)).split(BREAK))
+    cited = _ANNOUNCING.sub('<p class="lead">', d.citations.write(linked))
+    *fronts, abstract, body = map(Markup, d.outline.number(cited).split(BREAK))
     own_style = Markup((author.facts.get("css") or {}).get("text", ""))
     arabic = re.sub(
         r"(?<=\d) (?=\d{3})", "\u202f", author.facts.get("abstract_ar") or ""
