@@ -273,3 +273,9 @@ def test_a_sentence_that_announces_something_stays_with_it():
     announcing = [p for p in page.iterfind(".//main//p") if p.text_content().endswith(":")]
     assert any("tronçon RH" in p.text_content() for p in announcing)
     assert {p.get("class") for p in announcing} == {"lead"}
+
+
+def test_a_symbol_that_two_formulas_give_is_explained_for_both():
+    page = document_fromstring(memoir_html(results_of(EXAMPLES / "ait-adella"), "en"))
+    legends = [legend.text_content() for legend in page.find_class("legend")]
+    assert any("rapid closure" in text and "slow closure" in text for text in legends)

@@ -233,3 +233,17 @@ def test_data_of_a_file_that_changes_nothing_is_warned_of(tmp_path, more, codes)
     found = open_project(folder).warnings
     assert [warning.code for warning in found] == codes
     assert all(w.place.file.endswith("m.inp") and w.place.line > LINE.count("\n") for w in found)
+
+
+@pytest.mark.parametrize(("level", "warned"), [(638.5, False), (637.5, True), (634, True)])
+def test_water_that_an_ordinary_trench_does_not_reach_is_warned_of(tmp_path, level, warned):
+    network = f"""
+    networks:
+      n:
+        nodes: [{{node: R, elevation: 640 m}}, {{node: A, elevation: 600 m, demand: 3 l/s}}]
+        pipes: [{{pipe: p, from: R, to: A, length: 300 m, size: 75}}]
+        sources: {{R: {level} m}}
+        catalogue: pe100-pn10
+    """
+    found = missed(compute(tmp_path, network)["networks.n"], "warn")
+    assert ("source_level" in found) == warned

@@ -49,8 +49,8 @@ found:
     fr: "Il manque {{ gap }} de charge pour alimenter un brise-charge{{ at.fire }}."
     en: "A break-pressure tank lacks {{ gap }} of head at its inlet{{ at.fire }}."
   source_level:
-    fr: "Le plan d'eau est à la cote {{ value }}{{ at.node }}, alors qu'un départ gravitaire le suppose au moins à {{ limit }}."
-    en: "The water stands at level {{ value }}{{ at.node }}, whereas a gravity outlet needs it at {{ limit }} or higher."
+    fr: "Le plan d'eau est à la cote {{ value }}{{ at.node }}, alors qu'un départ en tranchée ordinaire, à 2 m au plus sous le terrain, le suppose au moins à {{ limit }}."
+    en: "The water stands at level {{ value }}{{ at.node }}, whereas an outlet in an ordinary trench, at most 2 m below ground, needs it at {{ limit }} or higher."
   reducer_inlet:
     fr: "La pression d'amont n'est que de {{ value }}{{ at.reducer }}, pour une consigne de {{ limit }}."
     en: "The upstream pressure is only {{ value }}{{ at.reducer }}, which is set to {{ limit }}."

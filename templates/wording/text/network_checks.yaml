@@ -109,8 +109,8 @@ check:
   source_level:
     title: {fr: "Cote de l'eau au point d'alimentation", en: "Water level at the source"}
     remedy:
-      fr: "L'eau y est trop loin sous le terrain. Vérifier les deux cotes, ou prévoir une pompe."
-      en: "The water there is too far below ground. Check both levels, or provide a pump."
+      fr: "L'eau y est trop loin sous le terrain. Vérifier les deux cotes ; sinon, il faut au départ une tranchée profonde ou une pompe, qui ne sont pas chiffrées."
+      en: "The water there is too far below ground. Check both levels; otherwise the outlet needs a deep trench or a pump, and neither is priced."
   moments_tried:
     title: {fr: "États du réseau essayés", en: "Network states tested"}
     remedy:

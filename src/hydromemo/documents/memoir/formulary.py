@@ -43,7 +43,7 @@ class Formulary:
             lines.append((entry, formula_image(self._latex.general(worked), self._cache)))
         terms = _terms_of(fresh.values())
         self._terms |= {(term.symbol, self._meaning(term)): term for term in terms}
-        legend = [self._explained(term) for term in terms]
+        legend = list(dict.fromkeys(map(self._explained, terms)))
         return Markup(self._blocks.formulas(lines, legend, self._wording.html("memoir.where")))
 
     def work(self, r: View, *names: str, then: Sequence[str] = (), under: str = "") -> Markup:
@@ -77,10 +77,15 @@ class Formulary:
 
 
 def _terms_of(formulas: Iterable[Worked]) -> list[Term]:
-    """Return each symbol once for each unit. A quantity's bare number is no second symbol."""
-    terms: dict[tuple[str, str], Term] = {}
+    """Return each symbol once for each unit, and again for each other formula that gives it."""
+    terms, seen, given = list[Term](), set[tuple[str, str]](), set[tuple[str, str]]()
     for worked in formulas:
         for term in (worked.result, *worked.terms):
-            terms.setdefault((term.symbol, term.unit), term)
-    measured = {symbol for symbol, unit in terms if unit}
-    return [term for term in terms.values() if not (term.bare and term.symbol in measured)]
+            key = term.symbol, term.unit
+            if key not in seen or (term is worked.result and key in given):
+                terms.append(term)
+            seen.add(key)
+        given.add((worked.result.symbol, worked.result.unit))
+    # A quantity's bare number is no second symbol.
+    measured = {symbol for symbol, unit in seen if unit}
+    return [term for term in terms if not (term.bare and term.symbol in measured)]

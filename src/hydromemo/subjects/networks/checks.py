@@ -17,7 +17,9 @@ from hydromemo.subjects.networks.extremes import Extremes
 from hydromemo.subjects.networks.graph import Graph
 from hydromemo.subjects.networks.incidents import least_pressure
 from hydromemo.subjects.networks.schema import Network
-from hydromemo.subjects.networks.solution import DEEP_SOURCE, Solution, is_possible, known
+from hydromemo.subjects.networks.solution import Solution, is_possible, known
+
+OUTLET_DEPTH = 2.0  # m: an ordinary trench reaches no water that is deeper under its node
 
 
 def low_pressure_checks(name: str, seen: Extremes, criteria: Criteria) -> Iterator[Check]:
@@ -57,10 +59,10 @@ def pipe_checks(
 
 
 def source_checks(graph: Graph) -> Iterator[Check]:
-    """Yield the sources whose water is too far under the ground for a pipe to leave by gravity."""
+    """Yield the sources whose water is too deep for a pipe in an ordinary trench to leave by gravity."""
     piped = {end for pipe in graph.pipes for end in (pipe.start, pipe.end)}
     for node in (graph.nodes[i] for i in graph.sources if i in piped):
-        lowest = node.elevation - DEEP_SOURCE
+        lowest = node.elevation - OUTLET_DEPTH
         if not node.span and node.level is not None and node.level < lowest:
             yield at_least("source_level", node.level, lowest, "m", node.id, "warn")
 
