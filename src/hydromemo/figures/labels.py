@@ -42,7 +42,7 @@ def place_labels(
     spots = axes.transData.transform(np.reshape(points, (-1, 2)))
     houses = axes.transData.transform(np.reshape(built, (-1, 2)))
     lines = [axes.transData.transform(np.asarray(line)) for line in avoid]
-    left, bottom, right, top = axes.bbox.extents + MARKER_RADIUS  # just inside the two axes
+    left, bottom, right, top = np.add(axes.bbox.extents, MARKER_RADIUS)  # just inside the axes
     lines += [np.array([(left, top), (left, bottom), (right, bottom)])] * axes.axison
     dots = np.vstack([spots, houses, *map(_dotted, lines)])
     frame = axes.bbox.extents + OVERHANG * np.array([-1, -1, 1, 1])
