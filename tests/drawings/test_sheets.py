@@ -11,7 +11,7 @@ from support import EXAMPLE_NAMES, compute, faults, memoir_html, read_csv, resul
 from hydromemo.core.paths import EXAMPLES
 from hydromemo.core.works import LOTS
 from hydromemo.documents.drawings import bands, plan_view
-from hydromemo.documents.drawings.contents import Contents, sheet_list
+from hydromemo.documents.drawings.contents import Contents
 from hydromemo.documents.drawings.dossier import cad_files, pages_of
 from hydromemo.documents.drawings.dxf import layer_name
 from hydromemo.documents.drawings.fittings import parts_of
@@ -122,7 +122,7 @@ def test_the_list_is_that_of_the_sheets_and_draws_nothing(tmp_path, monkeypatch)
     pages = pages_of(results, "en")
     monkeypatch.setattr(plan_view, "draw_backdrop", None)
     monkeypatch.setattr(bands, "_curves", None)
-    listed = sheet_list(results, "en")
+    listed = Contents(results, "en").listed
     assert [f"{sheet.number}. {sheet.title}" for sheet in listed] == [name for name, _ in pages]
     assert {sheet.title for sheet in listed} <= set(texts_of(pages[0][1]))
     assert all(

@@ -7,7 +7,7 @@ import pytest
 from support import compute, memoir_html, results_of
 
 from hydromemo.core.paths import EXAMPLES
-from hydromemo.documents.drawings.contents import Contents, sheet_list
+from hydromemo.documents.drawings.contents import Contents
 from hydromemo.documents.drawings.shapes import Text
 
 NETWORK = """
@@ -65,14 +65,14 @@ def test_a_kept_leg_is_not_lettered_as_a_new_one(network):
 def test_the_sheets_are_the_same_in_both_languages(name):
     results = list(results_of(EXAMPLES / name).values())
     french, english = (
-        [(s.kind, s.items, re.findall(r"\d+", s.scale)) for s in sheet_list(results, language)]
+        [(s.kind, s.items, re.findall(r"\d+", s.scale)) for s in Contents(results, language).listed]
         for language in ("fr", "en")
     )
     assert french == english
 
 
 def test_a_profile_keeps_its_scales_from_sheet_to_sheet():
-    sheets = sheet_list(list(results_of(EXAMPLES / "la-vallee").values()), "en")
+    sheets = Contents(list(results_of(EXAMPLES / "la-vallee").values()), "en").listed
     scales = [s.scale for s in sheets if s.kind == "profile" and s.items == ("mains.rising",)]
     assert len(scales) == 2
     assert len(set(scales)) == 1

@@ -15,6 +15,7 @@ from pathlib import Path
 
 from hydromemo.core.cache import Cache, write_whole
 from hydromemo.core.events import tell
+from hydromemo.core.memory import OBJECTS_BETWEEN_COLLECTIONS
 from hydromemo.core.problems import InputError
 from hydromemo.core.processes import requests
 from hydromemo.core.results import Result
@@ -194,7 +195,7 @@ def prepare(request: list[str], is_idle: Callable[[], bool]) -> None:
 
 def main() -> None:
     """Answer each request with a line, once it is done."""
-    gc.set_threshold(200_000)
+    gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
     waiting, answers = requests(), os.dup(1)
     os.dup2(2, 1)  # what a library prints is no answer
     while request := waiting.get():

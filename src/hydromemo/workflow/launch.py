@@ -6,13 +6,14 @@ import sys
 import threading
 from importlib import import_module
 
+from hydromemo.core.memory import OBJECTS_BETWEEN_COLLECTIONS
 from hydromemo.core.processes import received
 from hydromemo.workflow.workers import WORKERS
 
 
 def main() -> None:
     """Run Snakemake."""
-    gc.set_threshold(200_000)  # imports and results make many objects, and little garbage
+    gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
     preparations, *sys.argv[1:] = received()
     WORKERS.prepare(json.loads(preparations))
     # Here and not in the Snakefile, so that the command can quote what a subject lacks.

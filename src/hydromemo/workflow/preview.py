@@ -13,6 +13,7 @@ from multiprocessing.pool import Pool
 from pathlib import Path
 
 from hydromemo.core.cache import Cache, digest
+from hydromemo.core.memory import OBJECTS_BETWEEN_COLLECTIONS
 from hydromemo.core.paths import files_under, project_file
 from hydromemo.core.problems import InputError, Problem
 from hydromemo.core.results import Result
@@ -35,7 +36,7 @@ def _ignore_ctrl_c() -> None:
 def start_painter() -> None:
     """Prepare a process that draws: matplotlib is slow to import."""
     _ignore_ctrl_c()
-    gc.set_threshold(200_000)
+    gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
     import_module("hydromemo.figures.pen")
 
 

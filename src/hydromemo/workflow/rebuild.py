@@ -17,6 +17,7 @@ from queue import SimpleQueue
 from typing import Any
 
 from hydromemo.core.events import tell
+from hydromemo.core.memory import OBJECTS_BETWEEN_COLLECTIONS
 from hydromemo.core.processes import received
 from hydromemo.workflow.jobs import Job
 from hydromemo.workflow.workers import WORKERS
@@ -88,7 +89,7 @@ def _rebuild(config: dict[str, Any], cores: int) -> bool:
 
 def main() -> None:
     """Build the project that the command names."""
-    gc.set_threshold(200_000)  # imports and results make many objects, and little garbage
+    gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
     preparations, root, config, cores = received()
     WORKERS.prepare(json.loads(preparations))
     try:

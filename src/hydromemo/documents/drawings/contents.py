@@ -59,11 +59,6 @@ class Listed:
     kind: str
 
 
-def sheet_list(results: Sequence[Result], language: str) -> list[Listed]:
-    """Return the list of sheets of a study; an empty one if it has no drawings."""
-    return Contents(results, language).listed
-
-
 class Contents:
     """The drawings of a study in one language. The first result is its cover."""
 
